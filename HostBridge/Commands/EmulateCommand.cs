@@ -1,0 +1,10 @@
+#pragma warning disable
+// Outline: the signatures are settled, the bodies are still to be written.
+using System.CommandLine;
+
+namespace V2Embedded.HostBridge.Commands;
+
+internal static class EmulateCommand
+{
+    public static Command Create() => new("emulate");
+}

@@ -1,0 +1,1 @@
+System.Console.WriteLine(new V2Embedded.EngineFixed.Shape().IsValid());
