@@ -1,13 +1,54 @@
-#pragma warning disable
-// Outline: the signatures are settled, the bodies are still to be written.
 using V2Embedded.EngineFixed;
 
 namespace V2Embedded.HostBridge.Problems;
 
+/// <summary>Packs grids and graphs into the data that <see cref="Shape"/> describes.</summary>
 internal static class InstanceEncoder
 {
-    public static Instance Encode(Grid grid) => throw new NotImplementedException();
+    public static Instance Encode(Grid grid)
+    {
+        var shape = new Shape
+        {
+            Kind = ProblemKind.Grid,
+            Vertices = grid.Cells.Length,
+            Colours = grid.Order,
+            BoxHeight = grid.BoxHeight,
+            Clues = grid.Cells.Count(value => value != 0),
+        };
+        return new Instance(shape, grid.Cells);
+    }
 
-    // precolours: a byte a vertex, 0 for a free one; or null.
-    public static Instance Encode(CliqueCover cover, int colours, byte[]? precolours = null) => throw new NotImplementedException();
+    /// <param name="cover">The graph.</param>
+    /// <param name="colours">The colours allowed.</param>
+    /// <param name="precolours">A colour for each vertex, 0 for a free one; or null if all are free.</param>
+    public static Instance Encode(CliqueCover cover, int colours, byte[]? precolours = null)
+    {
+        var shape = new Shape { Kind = ProblemKind.Colouring, Vertices = cover.Vertices, Colours = colours };
+        using var data = new MemoryStream();
+        using var writer = new BinaryWriter(data);
+        foreach (var (vertex, colour) in (precolours ?? []).Index().Where(clue => clue.Item != 0))
+        {
+            writer.Write((ushort)vertex);
+            writer.Write(colour);
+            shape.Clues++;
+        }
+
+        foreach (var clique in cover.Cliques.OrderBy(clique => clique.Length > 2))
+        {
+            if (clique.Length == 2)
+            {
+                shape.Edges++;
+            }
+            else
+            {
+                writer.Write((byte)clique.Length);
+                shape.Cliques++;
+                shape.Members += clique.Length;
+            }
+
+            Array.ForEach(clique, vertex => writer.Write((ushort)vertex));
+        }
+
+        return new Instance(shape, data.ToArray());
+    }
 }
