@@ -1,17 +1,42 @@
-#pragma warning disable
-// Outline: the signatures are settled, the bodies are still to be written.
 using V2Embedded.Core;
 using V2Embedded.Core.Hardware;
 
 namespace V2Embedded.HostBridge.Metering;
 
-// A Device in instrumented copies of the shipped assemblies. Instances count separately and may run side by side.
+/// <summary>A <see cref="Device"/> in instrumented copies of the shipped assemblies.</summary>
+/// <remarks>Instances count separately and may run side by side, unless they are given the same code.</remarks>
 internal sealed class MeteredFirmware
 {
-    public MeteredFirmware(DeviceConfig config, ILink link, IClock clock, ILed led, IButton button, IPower power, IMemory memory) => throw new NotImplementedException();
+    private readonly MeteredCode code;
+    private readonly Action step;
 
-    // The running total. Exact between steps and inside the firmware's calls to the hardware.
-    public MeterReading Reading => throw new NotImplementedException();
+    public MeteredFirmware(
+        DeviceConfig config,
+        ILink link,
+        IClock clock,
+        ILed led,
+        IButton button,
+        IPower power,
+        IMemory memory,
+        MeteredCode? code = null)
+    {
+        this.code = code ??= new MeteredCode(MeteredCode.Firmware);
+        var type = code.Twin(typeof(Device));
+        var device = Activator.CreateInstance(
+            type,
+            code.Copy(config),
+            code.Bridge(link),
+            code.Bridge(clock),
+            code.Bridge(led),
+            code.Bridge(button),
+            code.Bridge(power),
+            code.Bridge(memory));
+        step = type.GetMethod(nameof(Device.Step))!.CreateDelegate<Action>(device);
+    }
 
-    public void Step() => throw new NotImplementedException();
+    /// <summary>The running total. Exact between steps and inside the firmware's calls to the hardware.</summary>
+    public MeterReading Reading => code.Reading;
+
+    /// <summary>Runs <see cref="Device.Step"/> once.</summary>
+    public void Step() => step();
 }
