@@ -1,23 +1,71 @@
-#pragma warning disable
-// Outline: the signatures are settled, the bodies are still to be written.
 using V2Embedded.HostBridge.Link;
 using V2Embedded.HostBridge.Problems;
 
 namespace V2Embedded.HostBridge.Tracing;
 
-// How the traced run ended. Status is as in the JSON output; Final is the answer or the best state.
-internal sealed record TraceSummary(string Status, string Board, string Dynamics, int Seed, Snapshot? Final);
-
-// Collects one job's snapshots in bounded memory and writes the page.
+/// <summary>Collects one job's snapshots in bounded memory and writes them as a self-contained page.</summary>
 internal sealed class TraceReport
 {
-    public static TraceReport ForGrid(string name, Grid grid) => throw new NotImplementedException();
-    public static TraceReport ForColouring(string name, Graph graph, int colours, byte[]? precolours) => throw new NotImplementedException();
-    public static TraceReport ForCut(string name, Graph graph, decimal unit) => throw new NotImplementedException();
+    // The states' share of a page of 1 MB; the scripts and the drawing take the rest.
+    private const int StateCharacters = 700_000;
+    private const int MaxTextLength = 200;
 
-    // The value for Job.TracedVertices.
-    public int TracedVertices => throw new NotImplementedException();
+    private readonly string _name;
+    private readonly Subject _subject;
+    private readonly History _history;
 
-    public void Add(Snapshot snapshot) => throw new NotImplementedException();
-    public void Write(TextWriter page, TraceSummary summary) => throw new NotImplementedException();
+    private TraceReport(string name, Subject subject)
+    {
+        _name = name;
+        _subject = subject;
+        _history = new History(StateCharacters / State.Characters(subject));
+        TracedVertices = SpinSample.VerticesToTrace(subject);
+    }
+
+    /// <summary>The value for <see cref="Job.TracedVertices"/>.</summary>
+    public int TracedVertices { get; }
+
+    public static TraceReport ForGrid(string name, Grid grid) => new(name, Subject.OfGrid(grid));
+
+    public static TraceReport ForColouring(string name, Graph graph, int colours, byte[]? precolours) =>
+        new(name, Subject.OfGraph(SubjectKind.Colouring, graph, colours, precolours, unit: 1));
+
+    /// <summary>The user's weights are the board's times <paramref name="unit"/>.</summary>
+    public static TraceReport ForCut(string name, Graph graph, decimal unit) =>
+        new(name, Subject.OfGraph(SubjectKind.Cut, graph, colours: 2, clues: null, unit));
+
+    public void Add(Snapshot snapshot) => _history.Add(State.Of(snapshot, _subject));
+
+    public void Write(TextWriter page, TraceSummary summary)
+    {
+        SpinSample spins = SpinSample.Of(_subject, _history.States);
+        Drawing? drawing = _subject.Graph is null ? null : Drawing.Of(_subject.Graph, _subject.Shown);
+        PageWriter.Write(page, new PageData
+        {
+            Name = Captions.Shorten(_name, MaxTextLength),
+            Kind = _subject.Kind,
+            Status = summary.Status,
+            Facts = [.. Facts(summary).OfType<string>().Select(fact => Captions.Shorten(fact, MaxTextLength))],
+            Notes = [.. Captions.Sampling(_subject, _history, spins, drawing)],
+            Colours = _subject.Colours,
+            BoxHeight = _subject.BoxHeight,
+            Clues = Array.ConvertAll(_subject.Shown, vertex => _subject.Clues[vertex]),
+            Drawing = drawing,
+            Spins = [.. spins.Offsets.Select(VertexAndColour)],
+            States = [.. _history.States.Select(spins.Apply)],
+            Result = summary.Final is null ? null : State.Of(summary.Final with { Phases = [] }, _subject),
+        });
+    }
+
+    private string?[] Facts(TraceSummary summary) =>
+    [
+        summary.Message, Captions.Problem(_subject), $"{summary.Dynamics} V2 dynamics", $"board: {summary.Board}",
+        $"seed {summary.Seed}",
+    ];
+
+    private int[] VertexAndColour(int offset)
+    {
+        (int vertex, int spin) = Math.DivRem(offset, _subject.SpinsPerVertex);
+        return [Array.BinarySearch(_subject.Shown, vertex), spin + 1];
+    }
 }

@@ -1,0 +1,171 @@
+// Fills in the page, and ties the slider, the grid or graph and the plots together.
+
+const slider = /** @type {HTMLInputElement} */ (element('#slider'));
+const scale = /** @type {HTMLSelectElement} */ (element('#scale'));
+const playButton = /** @type {HTMLButtonElement} */ (element('#play'));
+const stage = element('#stage');
+
+/** @type {Timeline} */
+let timeline;
+/** Where each vertex is on the stage. @type {number[][]} */
+let centres = [];
+/** The vertex whose spins stand out. */
+let followed = liveliestVertex();
+/** The pending animation frame while the run plays, else 0. */
+let animation = 0;
+
+/** Words from the data reach the page only as text. @param {string} tag @param {string} text */
+function textElement(tag, text) {
+  return Object.assign(document.createElement(tag), { textContent: text });
+}
+
+function describeRun() {
+  document.title = `${run.name} · V2 trace`;
+  element('#name').textContent = run.name;
+  element('#status').textContent = isCut && run.result ? `cut ${formatNumber(run.result.score)}` : run.status;
+  element('#status').classList.toggle('solved', run.status === 'solved');
+  element('#facts').append(...run.facts.map(fact => textElement('li', fact)));
+  for (const [text, shape, colour] of run.drawing ? graphLegend(run.drawing) : GRID_LEGEND) {
+    const key = element('#legend').appendChild(textElement('li', text));
+    key.className = shape;
+    key.style.setProperty('--swatch', colour);
+  }
+  element('#colours span').textContent = `a row for each free ${vertexNoun}, black while indefinite`;
+  if (isCut) {
+    element('#score b').textContent = 'Cut';
+    element('#score span').textContent = 'the weight of the edges between the sides';
+    element('#colours b').textContent = 'Sides';
+    element('#colours span').textContent = 'a row for each vertex';
+  }
+  element('#notes').textContent = [...run.notes, ...run.spins.length === 0 ? [] : [
+    `${SPREAD > 0 ? 'Lines that would coincide are spread slightly, and rows' : 'Rows'} are thinned to fit the screen.`,
+    `Click a ${vertexNoun} to follow its spins.`,
+  ]].join(' ');
+}
+
+function drawPlots() {
+  const axis = freshSheet(element('#axis'));
+  timeline = new Timeline(scale.value, slider.valueAsNumber, axis);
+  timeline.drawLabels(axis);
+  const spins = followed === undefined ? [] : spinsOf(followed);
+  drawScore(new Plot('#score', timeline));
+  drawPhases(new Plot('#phases', timeline), spins);
+  drawSpins(new Plot('#spins', timeline), followed);
+  drawRemainders(new Plot('#remainders', timeline), spins);
+  drawColours(new Plot('#colours', timeline), followed);
+  element('#phases em').textContent = followed === undefined ? ''
+    : `${spins.length > 0 ? 'in bold:' : 'none plotted for'} ${vertexNoun} ${vertexName(followed)}`;
+}
+
+function drawState() {
+  const state = stops[slider.valueAsNumber] ?? cluesOnly;
+  const sheet = freshSheet(stage);
+  centres = run.drawing ? drawGraph(run.drawing, sheet, state, followed) : drawGrid(sheet, state, followed);
+  for (const cursor of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('figure i'))) {
+    cursor.hidden = state === cluesOnly || state === run.result;
+    cursor.style.left = `${timeline.xOfStop(slider.valueAsNumber)}px`;
+  }
+  const readings = state === cluesOnly ? [] : [
+    [state === run.result ? `${resultNoun}, after sweep` : 'sweep', formatNumber(state.sweeps)],
+    [isCut ? 'cut' : 'conflicts', formatNumber(state.score)],
+    ...isCut ? [] : [['undecided', formatNumber(state.undecided)]],
+    ['board time', `${state.seconds.toFixed(state.seconds < 10 ? 3 : 1)} s`],
+  ];
+  element('#readout').replaceChildren(
+    ...readings.flatMap(([term, value]) => [textElement('dt', term), textElement('dd', value)]));
+  slider.setAttribute('aria-valuetext', readings.map(reading => reading.join(' ')).join(', '));
+}
+
+function drawAll() {
+  drawPlots();
+  drawState();
+}
+
+/** @param {number} stop */
+function show(stop) {
+  slider.valueAsNumber = stop;
+  (scale.value === 'close' ? drawAll : drawState)();
+}
+
+function pause() {
+  cancelAnimationFrame(animation);
+  animation = 0;
+  playButton.textContent = 'Play';
+}
+
+/** A replay takes a third of a second a state, but at most 20 s unless it is watched close up. */
+function play() {
+  const last = stops.length - 1;
+  const from = slider.valueAsNumber === last ? 0 : slider.valueAsNumber;
+  const interval = clamp(20_000 / stops.length, scale.value === 'close' ? 100 : 0, 333);
+  const start = performance.now();
+  const advance = () => {
+    const stop = Math.min(last, from + Math.floor((performance.now() - start) / interval));
+    if (stop !== slider.valueAsNumber) {
+      show(stop);
+    }
+    animation = requestAnimationFrame(advance);
+    if (stop === last) {
+      pause();
+    }
+  };
+  playButton.textContent = 'Pause';
+  advance();
+}
+
+/** @param {MouseEvent} event */
+function vertexAt({ offsetX, offsetY }) {
+  return centres.length === 0 ? undefined : placeOfLeast(centres.map(([x, y]) => Math.hypot(x - offsetX, y - offsetY)));
+}
+
+function listen() {
+  playButton.onclick = () => animation ? pause() : play();
+  scale.onchange = drawAll;
+  slider.oninput = () => {
+    pause();
+    show(slider.valueAsNumber);
+  };
+  onkeydown = event => {
+    if (event.key === ' ' && (event.target === document.body || event.target === slider)) {
+      event.preventDefault();
+      playButton.click();
+    }
+  };
+  for (const surface of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('figure .surface'))) {
+    surface.onpointerdown = surface.onpointermove = event => {
+      // A close-up moves under the pointer, so it cannot be dragged.
+      if (event.buttons === 1 && (event.type === 'pointerdown' || scale.value !== 'close')) {
+        pause();
+        show(timeline.stopAt(event.clientX - surface.getBoundingClientRect().left));
+      }
+    };
+  }
+  stage.onclick = event => {
+    followed = vertexAt(event) === followed ? undefined : vertexAt(event);
+    drawAll();
+  };
+  stage.onmousemove = event => {
+    const vertex = vertexAt(event);
+    const value = (stops[slider.valueAsNumber] ?? cluesOnly).values[vertex ?? 0];
+    stage.title = vertex === undefined ? '' : `${vertexName(vertex)}: ${value || isCut ? value : 'undecided'}`;
+  };
+  const observer = new ResizeObserver(drawAll);
+  observer.observe(stage);
+  observer.observe(element('#plots'));
+}
+
+/** Opens at the result, or where the address says, as in #sweep=40&scale=close. */
+function openRun() {
+  const wishes = new URLSearchParams(location.hash.slice(1));
+  const wished = run.states.findIndex(state => state.sweeps >= Number(wishes.get('sweep') ?? Infinity));
+  slider.max = String(Math.max(0, stops.length - 1));
+  slider.value = wished < 0 ? slider.max : String(wished);
+  slider.disabled = playButton.disabled = stops.length < 2;
+  scale.value = wishes.get('scale') ?? '';
+  scale.value ||= (run.states.at(-1)?.sweeps ?? 0) > 10_000 ? 'log' : 'linear';
+  describeRun();
+  drawAll();
+  listen();
+}
+
+openRun();
