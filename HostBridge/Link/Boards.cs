@@ -1,15 +1,35 @@
-#pragma warning disable
-// Outline: the signatures are settled, the bodies are still to be written.
 using V2Embedded.HostBridge.Profiles;
 
 namespace V2Embedded.HostBridge.Link;
 
+/// <summary>Opens boards.</summary>
 internal static class Boards
 {
-    // meter: results carry a MeterReading. pace: run at an ESP32's estimated speed.
-    public static IBoard OpenVirtual(BoardProfile profile, bool meter = false, bool pace = false) => throw new NotImplementedException();
+    /// <summary>The port name that asks for a search.</summary>
+    public const string Auto = "auto";
 
-    // port may be "auto". Handshakes before it returns. Throws V2Exception (BoardFailure) with the next action.
-    // patience: how long to wait for a booting board; null for the default, which covers a reset and the grace period.
-    public static IBoard OpenSerial(string port, BoardProfile? profile, CancellationToken cancellation, TimeSpan? patience = null) => throw new NotImplementedException();
+    /// <summary>Starts the firmware core in this process.</summary>
+    /// <param name="profile">The board whose name and memory it has.</param>
+    /// <param name="meter">Whether results carry a reading of the meter.</param>
+    /// <param name="pace">Whether to run at an ESP32's estimated speed.</param>
+    public static IBoard OpenVirtual(BoardProfile profile, bool meter = false, bool pace = false) =>
+        new VirtualBoard(profile, meter, pace);
+
+    /// <summary>Opens a port and takes over the board on it.</summary>
+    /// <param name="port">The port's name, or <see cref="Auto"/>.</param>
+    /// <param name="profile">Gives the baud rate; null for the default profile's.</param>
+    /// <param name="cancellation">Abandons the handshake, by throwing.</param>
+    /// <param name="patience">How long to wait for a booting board; the default covers a reset.</param>
+    /// <exception cref="V2Exception">No board answered. The message gives the next action.</exception>
+    public static IBoard OpenSerial(
+        string port, BoardProfile? profile, CancellationToken cancellation, TimeSpan? patience = null)
+    {
+        var baudRate = (profile ?? BoardProfiles.Default).BaudRate;
+        IBoard Open(string name, CancellationToken token) =>
+            SerialBoard.Open(name, baudRate, patience ?? Handshake.DefaultPatience, token);
+
+        return port.Equals(Auto, StringComparison.OrdinalIgnoreCase)
+            ? BoardSearch.Find(PortList.Read(), Open, cancellation)
+            : Open(port, cancellation);
+    }
 }

@@ -6,10 +6,16 @@ namespace V2Embedded.HostBridge.Link;
 /// <summary>One run of one instance on one board.</summary>
 internal sealed record Job(Instance Instance, RunSettings Settings)
 {
-    /// <summary>The longest that it may solve, or null for no limit but the sweeps.</summary>
+    /// <summary>The <see cref="ProgressInterval"/> at which snapshots add under 5% to a board's work.</summary>
+    public static readonly TimeSpan DefaultProgressInterval = TimeSpan.FromMilliseconds(200);
+
+    /// <summary>The longest that it may take by the user's clock, or null for no limit but the sweeps.</summary>
     public TimeSpan? Timeout { get; init; }
 
-    /// <summary>The board time between snapshots, or null for none.</summary>
+    /// <summary>
+    /// The least board time between snapshots, or null for none. A slow board or a large instance stretches it, in
+    /// proportion.
+    /// </summary>
     public TimeSpan? ProgressInterval { get; init; }
 
     /// <summary>

@@ -1,0 +1,43 @@
+using V2Embedded.Core.Hardware;
+using V2Embedded.HostBridge.Profiles;
+
+namespace V2Embedded.HostBridge.Link;
+
+/// <summary>Serves the firmware core on a wire, as a board would.</summary>
+internal sealed class Emulator(IWire wire) : ILink
+{
+    private V2Exception? _failure;
+
+    /// <summary>Serves until cancelled.</summary>
+    /// <exception cref="V2Exception">The port has gone.</exception>
+    public void Serve(BoardProfile profile, bool pace, CancellationToken cancellation)
+    {
+        var firmware = new VirtualFirmware(profile, this, metered: pace, realTime: true);
+        firmware.Restart();
+        while (!cancellation.IsCancellationRequested)
+        {
+            firmware.Step();
+            if (_failure is not null)
+            {
+                throw _failure;
+            }
+        }
+    }
+
+    // The core survives any exception, so a lost port is noted here, where it can end the loop.
+    int ILink.Read(byte[] buffer, int offset, int count)
+    {
+        try
+        {
+            return wire.Read(buffer, offset, count, TimeSpan.Zero);
+        }
+        catch (V2Exception failure)
+        {
+            _failure = failure;
+            return 0;
+        }
+    }
+
+    // A write that fails is a fault to the core, and the next read finds the port gone.
+    void ILink.Write(byte[] buffer, int offset, int count) => wire.Write(buffer, offset, count);
+}
