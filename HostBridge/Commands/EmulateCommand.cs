@@ -1,10 +1,37 @@
-#pragma warning disable
-// Outline: the signatures are settled, the bodies are still to be written.
 using System.CommandLine;
+using V2Embedded.HostBridge.Link;
+using V2Embedded.HostBridge.Profiles;
 
 namespace V2Embedded.HostBridge.Commands;
 
+/// <summary><c>v2 emulate</c>: serves the firmware core on a serial port until it is interrupted.</summary>
 internal static class EmulateCommand
 {
-    public static Command Create() => new("emulate");
+    public static Command Create()
+    {
+        var port = new Option<string>("--port")
+        {
+            Description = "The port to serve: one end of a pseudo-terminal pair or of a null-modem cable.",
+            HelpName = "PATH",
+            Required = true,
+        };
+        var board = new Option<string>("--board")
+        {
+            Description = "The board profile whose name, memory and baud rate to use.",
+            HelpName = "NAME",
+        };
+        var pace = new Option<bool>("--pace") { Description = "Run at an ESP32's estimated speed." };
+        var command = new Command("emulate", "Act as a board on a serial port, until Ctrl-C.") { port, board, pace };
+        command.SetAction((parse, cancellation) =>
+        {
+            var profile = parse.GetValue(board) is { } name ? BoardProfiles.Load(name) : BoardProfiles.Default;
+            var path = parse.GetRequiredValue(port);
+            using var wire = SerialWire.Open(path, profile.BaudRate);
+            var emulator = new Emulator(wire, profile, parse.GetValue(pace));
+            parse.InvocationConfiguration.Error.WriteLine($"Serving {profile.Name} on {path}. Ctrl-C stops it.");
+            emulator.Serve(cancellation);
+            return Task.FromResult((int)ExitCode.Interrupted);
+        });
+        return command;
+    }
 }

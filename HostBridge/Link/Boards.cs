@@ -1,3 +1,4 @@
+using V2Embedded.HostBridge.Metering;
 using V2Embedded.HostBridge.Profiles;
 
 namespace V2Embedded.HostBridge.Link;
@@ -12,8 +13,10 @@ internal static class Boards
     /// <param name="profile">The board whose name and memory it has.</param>
     /// <param name="meter">Whether results carry a reading of the meter.</param>
     /// <param name="pace">Whether to run at an ESP32's estimated speed.</param>
-    public static IBoard OpenVirtual(BoardProfile profile, bool meter = false, bool pace = false) =>
-        new VirtualBoard(profile, meter, pace);
+    /// <param name="code">The instrumented code that a metered board runs; null for the shipped firmware.</param>
+    public static IBoard OpenVirtual(
+        BoardProfile profile, bool meter = false, bool pace = false, MeteredCode? code = null) =>
+        new VirtualBoard(profile, meter, pace, code);
 
     /// <summary>Opens a port and takes over the board on it.</summary>
     /// <param name="port">The port's name, or <see cref="Auto"/>.</param>

@@ -4,19 +4,26 @@ using V2Embedded.HostBridge.Profiles;
 namespace V2Embedded.HostBridge.Link;
 
 /// <summary>Serves the firmware core on a wire, as a board would.</summary>
-internal sealed class Emulator(IWire wire) : ILink
+internal sealed class Emulator : ILink
 {
+    private readonly IWire _wire;
+    private readonly VirtualFirmware _firmware;
     private V2Exception? _failure;
+
+    public Emulator(IWire wire, BoardProfile profile, bool pace)
+    {
+        _wire = wire;
+        _firmware = new VirtualFirmware(profile, this, metered: pace, realTime: true);
+    }
 
     /// <summary>Serves until cancelled.</summary>
     /// <exception cref="V2Exception">The port has gone.</exception>
-    public void Serve(BoardProfile profile, bool pace, CancellationToken cancellation)
+    public void Serve(CancellationToken cancellation)
     {
-        var firmware = new VirtualFirmware(profile, this, metered: pace, realTime: true);
-        firmware.Restart();
+        _firmware.Restart();
         while (!cancellation.IsCancellationRequested)
         {
-            firmware.Step();
+            _firmware.Step();
             if (_failure is not null)
             {
                 throw _failure;
@@ -29,7 +36,7 @@ internal sealed class Emulator(IWire wire) : ILink
     {
         try
         {
-            return wire.Read(buffer, offset, count, TimeSpan.Zero);
+            return _wire.Read(buffer, offset, count, TimeSpan.Zero);
         }
         catch (V2Exception failure)
         {
@@ -39,5 +46,5 @@ internal sealed class Emulator(IWire wire) : ILink
     }
 
     // A write that fails is a fault to the core, and the next read finds the port gone.
-    void ILink.Write(byte[] buffer, int offset, int count) => wire.Write(buffer, offset, count);
+    void ILink.Write(byte[] buffer, int offset, int count) => _wire.Write(buffer, offset, count);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.IO.Ports;
+using Microsoft.Win32.SafeHandles;
 
 namespace V2Embedded.HostBridge.Link;
 
@@ -10,15 +11,15 @@ internal sealed class SerialWire : IWire, IDisposable
 
     private readonly Stopwatch _watch = Stopwatch.StartNew();
     private readonly SerialPort _port;
-    private readonly IDisposable? _lock;
+    private readonly SafeFileHandle? _lock;
 
-    private SerialWire(SerialPort port, IDisposable? portLock) => (_port, _lock) = (port, portLock);
+    private SerialWire(SerialPort port, SafeFileHandle? portLock) => (_port, _lock) = (port, portLock);
 
     public TimeSpan Now => _watch.Elapsed;
 
     public static SerialWire Open(string name, int baudRate)
     {
-        IDisposable? portLock = null;
+        SafeFileHandle? portLock = null;
         try
         {
             portLock = OperatingSystem.IsLinux() ? PortLock.Take(name) : null;

@@ -14,10 +14,10 @@ internal sealed class VirtualBoard : IBoard, IWire, ILink
     private readonly bool _meter;
     private MeterReading? _atLastByte;
 
-    public VirtualBoard(BoardProfile profile, bool meter, bool pace)
+    public VirtualBoard(BoardProfile profile, bool meter, bool pace, MeteredCode? code)
     {
         _meter = meter;
-        _firmware = new VirtualFirmware(profile, this, metered: meter || pace, realTime: pace);
+        _firmware = new VirtualFirmware(profile, this, metered: meter || pace, realTime: pace, code);
         _session = new Session(this, port: null, nonce: 0, Handshake.DefaultPatience, CancellationToken.None);
     }
 

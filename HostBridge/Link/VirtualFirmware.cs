@@ -25,12 +25,12 @@ internal sealed class VirtualFirmware : IClock, ILed, IButton, IPower, IMemory
     private long _offset;
     private long _lead;
 
-    public VirtualFirmware(BoardProfile profile, ILink link, bool metered, bool realTime)
+    public VirtualFirmware(BoardProfile profile, ILink link, bool metered, bool realTime, MeteredCode? code = null)
     {
         var config = new DeviceConfig { BoardName = profile.Name, MemoryBudget = profile.MemoryBudget };
         _freeMemory = int.CreateSaturating((long)profile.MemoryBudget + Headroom);
         _realTime = realTime;
-        _metered = metered ? new MeteredFirmware(config, link, this, this, this, this, this) : null;
+        _metered = metered ? new MeteredFirmware(config, link, this, this, this, this, this, code) : null;
         _step = _metered is null ? new Device(config, link, this, this, this, this, this).Step : _metered.Step;
         _origin = _metered?.Reading ?? default;
     }
