@@ -47,6 +47,10 @@ public sealed class Shape
     public int Cliques;
 
     /// <summary>The sum of the cliques' sizes.</summary>
+    /// <remarks>
+    /// For a grid: the number of (blank cell, value) pairs that no clue forbids, or more. 0 makes the board allow for
+    /// every value in every blank cell, which gives the same run in more memory.
+    /// </remarks>
     public int Members;
 
     /// <summary>The length of the instance's data. Meaningful only if <see cref="IsValid"/>.</summary>
@@ -68,7 +72,7 @@ public sealed class Shape
 
         return Kind switch
         {
-            ProblemKind.Grid => Colours <= MaxOrder && Vertices == Colours * Colours && Edges + Members == 0
+            ProblemKind.Grid => Colours <= MaxOrder && Vertices == Colours * Colours && Edges + Cliques == 0
                 && (BoxHeight == 0 || (BoxHeight > 0 && Colours % BoxHeight == 0)),
             ProblemKind.Colouring => BoxHeight == 0 && Members <= 255 * Cliques,
             ProblemKind.Cut => Colours == 2 && BoxHeight == 0 && Clues + Members == 0,
