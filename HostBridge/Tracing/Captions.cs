@@ -60,5 +60,5 @@ internal static class Captions
     public static string Shorten(string text, int length) =>
         text.Length <= length ? text : text[..(length - (char.IsLowSurrogate(text[length - 1]) ? 2 : 1))] + "…";
 
-    private static string Count(int count, string one, string many) => $"{count:N0} {(count == 1 ? one : many)}";
+    public static string Count(int count, string one, string many) => $"{count:N0} {(count == 1 ? one : many)}";
 }

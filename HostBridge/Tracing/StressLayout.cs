@@ -10,6 +10,7 @@ internal static class StressLayout
 {
     private const int Rounds = 30;
     private const float LastStep = 0.02f;
+    private const float Tiny = 1e-6f;
 
     /// <summary>Gives each vertex its x and y in the unit square. An edge starts with its two vertices.</summary>
     public static double[][] Place(int vertices, int[][] edges)
@@ -25,15 +26,38 @@ internal static class StressLayout
             float step = firstStep * MathF.Pow(LastStep / firstStep, round / (Rounds - 1f));
             foreach ((int from, int to, float distance) in pairs)
             {
-                Vector2 apart = points[from] - points[to];
-                float length = Math.Max(apart.Length(), 1e-6f);
-                Vector2 move = apart * (Math.Min(1, step / (distance * distance)) * (length - distance) / (2 * length));
-                points[from] -= move;
-                points[to] += move;
+                MoveTowards(distance, ref points[from], ref points[to], Math.Min(1, step / (distance * distance)));
             }
         }
 
-        return vertices == 0 ? [] : FitToSquare(points);
+        FitToSquare(points);
+        Separate(points, pairs);
+        FitToSquare(points);
+        return Array.ConvertAll(points, point => new[] { Math.Round(point.X + 0.5, 3), Math.Round(point.Y + 0.5, 3) });
+    }
+
+    // The stress is content to lay one vertex on another where their neighbours are alike.
+    private static void Separate(Vector2[] points, (int From, int To, float Distance)[] pairs)
+    {
+        float room = 0.55f / MathF.Sqrt(points.Length);
+        for (int round = 0; round < Rounds; round++)
+        {
+            foreach ((int from, int to, _) in pairs)
+            {
+                if (Vector2.DistanceSquared(points[from], points[to]) < room * room)
+                {
+                    MoveTowards(room, ref points[from], ref points[to], share: 1);
+                }
+            }
+        }
+    }
+
+    private static void MoveTowards(float distance, ref Vector2 first, ref Vector2 second, float share)
+    {
+        float length = Math.Max(Vector2.Distance(first, second), Tiny);
+        Vector2 move = (first - second) * (share * (length - distance) / (2 * length));
+        first -= move;
+        second += move;
     }
 
     private static (int From, int To, float Distance)[] Pairs(int vertices, int[][] edges)
@@ -74,16 +98,15 @@ internal static class StressLayout
         return hops;
     }
 
-    private static double[][] FitToSquare(Vector2[] points)
+    // The square has the side 1 and is centred on the origin.
+    private static void FitToSquare(Vector2[] points)
     {
-        Vector2 least = points.Aggregate(Vector2.Min);
-        Vector2 most = points.Aggregate(Vector2.Max);
-        float side = Math.Max(Math.Max(most.X - least.X, most.Y - least.Y), 1e-6f);
-        return
-        [
-            .. points
-                .Select(point => (point - ((least + most) / 2)) / side)
-                .Select(point => new[] { Math.Round(point.X + 0.5, 3), Math.Round(point.Y + 0.5, 3) }),
-        ];
+        Vector2 least = points.DefaultIfEmpty().Aggregate(Vector2.Min);
+        Vector2 most = points.DefaultIfEmpty().Aggregate(Vector2.Max);
+        float side = Math.Max(Math.Max(most.X - least.X, most.Y - least.Y), Tiny);
+        foreach (ref Vector2 point in points.AsSpan())
+        {
+            point = (point - ((least + most) / 2)) / side;
+        }
     }
 }

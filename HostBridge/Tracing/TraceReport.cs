@@ -8,7 +8,7 @@ internal sealed class TraceReport
 {
     // The states' share of a page of 1 MB; the scripts and the drawing take the rest.
     private const int StateCharacters = 700_000;
-    private const int MaxTextLength = 200;
+    private const int MaxTextLength = 160;
 
     private readonly string _name;
     private readonly Subject _subject;
@@ -59,7 +59,11 @@ internal sealed class TraceReport
 
     private string?[] Facts(TraceSummary summary) =>
     [
-        summary.Message, Captions.Problem(_subject), $"{summary.Dynamics} V2 dynamics", $"board: {summary.Board}",
+        summary.Message,
+        Captions.Problem(_subject),
+        summary.Final is null ? null : Captions.Count(summary.Final.Sweeps, "sweep", "sweeps"),
+        $"{summary.Dynamics} V2 dynamics",
+        $"board: {summary.Board}",
         $"seed {summary.Seed}",
     ];
 

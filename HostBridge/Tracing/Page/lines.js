@@ -1,7 +1,7 @@
 // The plots made of lines: the score, the phases and the remainders.
 
-/** With less room than this for a state, in ems, lines from state to state would only hatch the plot. */
-const ROOM_FOR_JUMPS = 0.3;
+/** With less room than this for a state, in ems, the lines between states fade, or they would fill the plot. */
+const ROOM_FOR_JUMPS = 0.7;
 
 /** A phase's byte b stands for ξ = b/64 − 2. @param {number} byte */
 const phaseOf = byte => byte / 64 - 2;
@@ -20,12 +20,7 @@ function drawScore(plot) {
   if (stops.length === 0) {
     return plot.explain('');
   }
-  const scores = [...timeline.states, ...stops.slice(-1)].map(state => state.score);
-  const low = Math.min(...scores, isCut ? Infinity : 0);
-  const high = Math.max(...scores);
-  const margin = (high - low) * 0.08 || 1;
-  const leastStep = scores.every(Number.isInteger) ? 1 : margin;
-  const y = plot.scale(low - margin, high + margin, roundValues(low, high, 3, leastStep));
+  const y = scoreScale(plot, [...timeline.states, ...stops.slice(-1)].map(state => state.score));
   const colour = isCut ? ACCENT : CONFLICT;
   if (run.result) {
     const level = y(run.result.score);
@@ -43,6 +38,20 @@ function drawScore(plot) {
   }
 }
 
+/** @param {Plot} plot @param {number[]} scores */
+function scoreScale(plot, scores) {
+  const low = Math.min(...scores, isCut ? Infinity : 0);
+  const high = Math.max(...scores);
+  if (!isCut && high >= 20) {
+    // The many conflicts of the start would flatten the rest of a linear curve.
+    const powers = roundValues(1, Math.log10(high), 3, 1).map(exponent => 10 ** exponent);
+    return plot.scale(-0.25, 1.3 * high, [0, ...powers], Math.log1p);
+  }
+  const margin = (high - low) * 0.08 || 1;
+  const leastStep = scores.every(Number.isInteger) ? 1 : margin / 10;
+  return plot.scale(low - margin, high + margin, roundValues(low, high, 4, leastStep));
+}
+
 /** @param {Plot} plot @param {number[]} followed */
 function drawPhases(plot, followed) {
   const y = staysBetweenPoles ? plot.scale(-1.15, 1.15, [-1, 0, 1]) : plot.scale(-2, 2, [-2, -1, 0, 1, 2]);
@@ -55,7 +64,7 @@ function drawRemainders(plot, followed) {
 }
 
 /**
- * Draws every spin faintly, and the followed ones boldly.
+ * Draws every spin faintly, and the followed ones boldly. Where spins rest at the poles, dots mark the few between.
  * @param {Plot} plot @param {number[]} followed @param {(value: number) => number} y
  * @param {(byte: number) => number} valueOf @param {number} period the length of the value's circle
  */
@@ -66,10 +75,15 @@ function drawSpinLines(plot, followed, y, valueOf, period) {
   const draw = (/** @type {number} */ spin, /** @type {number} */ width, /** @type {number} */ opacity) => {
     const [vertex, colour] = run.spins[spin];
     const offset = SPREAD * (2 * (spin * 0.618034 % 1) - 1);
+    const paint = PALETTE[isCut ? stops[stops.length - 1].values[vertex] : colour] ?? MUTED;
     const segments = spinSegments(plot, spin, valueOf, period)
-      .map(([x0, from, x1, to]) => [x0, y(from + offset), x1, y(to + offset)]);
-    const side = stops[stops.length - 1].values[vertex];
-    strokeSegments(plot.pen, segments, PALETTE[isCut ? side : colour] ?? MUTED, width * plot.em, opacity);
+      .map(([x0, from, x1, to, fade]) => [x0, y(from + offset), x1, y(to + offset), fade]);
+    strokeSegments(plot.pen, segments, paint, width * plot.em, opacity);
+    for (const [i, { phases }] of staysBetweenPoles ? plot.timeline.states.entries() : []) {
+      if (Math.abs(phaseOf(phases[spin])) < 0.9) {
+        plot.dot(plot.timeline.xs[i], y(valueOf(phases[spin]) + offset), paint, (0.03 + width) * plot.em);
+      }
+    }
   };
   plot.clip();
   const faint = clamp(2.6 / Math.sqrt(run.spins.length), 0.15, 0.6);
@@ -83,20 +97,31 @@ function drawSpinLines(plot, followed, y, valueOf, period) {
  * leaves the plot at one edge, a second segment brings it back in at the other.
  * @param {Plot} plot @param {number} spin @param {(byte: number) => number} valueOf @param {number} period
  */
-function spinSegments({ timeline: { states, xs, bounds }, em }, spin, valueOf, period) {
+function spinSegments({ timeline: { states, xs, right }, em }, spin, valueOf, period) {
+  const bytes = states.map(state => state.phases[spin]);
   const segments = [];
-  for (const [i, state] of states.entries()) {
-    const from = valueOf(state.phases[spin]);
-    const next = states[i + 1]?.phases[spin];
-    const straight = (next - state.phases[spin]) / 64;
-    const move = Math.abs(straight) > 2 ? straight - 4 * Math.sign(straight) : straight;
-    if (next === undefined || (Math.abs(move) > 0.25 && xs[i + 1] - xs[i] < ROOM_FOR_JUMPS * em)) {
-      segments.push([xs[i], from, Math.min(xs[i + 1] ?? Infinity, bounds[bounds.length - 1]), from]);
-      continue;
+  for (let i = 0; i < bytes.length; i++) {
+    const start = xs[i];
+    while (bytes[i + 1] === bytes[i]) {
+      i++;
     }
-    segments.push([xs[i], from, xs[i + 1], from + move]);
-    if (Math.abs(from + move) > period / 2) {
-      segments.push([xs[i], valueOf(next) - move, xs[i + 1], valueOf(next)]);
+    const from = valueOf(bytes[i]);
+    const isLast = i === bytes.length - 1;
+    const straight = isLast ? 0 : (bytes[i + 1] - bytes[i]) / 64;
+    const move = Math.abs(straight) > 2 ? straight - 4 * Math.sign(straight) : straight;
+    const fade = Math.abs(move) > 0.25 ? Math.min(1, (xs[i + 1] - xs[i]) / (ROOM_FOR_JUMPS * em)) : 1;
+
+    // The spin rests until it moves. A faded move leaves a dash, so that the state itself still shows.
+    const restEnd = isLast ? right : xs[i] + (1 - fade) * (xs[i + 1] - xs[i]);
+    if (restEnd > start) {
+      segments.push([start, from, restEnd, from, 1]);
+    }
+    if (!isLast) {
+      segments.push([restEnd, from, xs[i + 1], from + move, fade]);
+    }
+    if (!isLast && Math.abs(from + move) > period / 2) {
+      const to = valueOf(bytes[i + 1]);
+      segments.push([restEnd, to - move, xs[i + 1], to, fade]);
     }
   }
   return segments;

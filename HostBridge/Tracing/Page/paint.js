@@ -29,9 +29,10 @@ function furtherColour(index) {
 /** Clears the canvas inside an element and sizes it, to be drawn on in CSS pixels. @param {HTMLElement} parent */
 function freshSheet(parent) {
   const canvas = /** @type {HTMLCanvasElement} */ (element('canvas', parent));
-  const { clientWidth: width, clientHeight: height } = canvas;
+  const { clientWidth: width, clientHeight: height } = /** @type {HTMLElement} */ (canvas.parentElement);
   canvas.width = Math.round(width * devicePixelRatio);
   canvas.height = Math.round(height * devicePixelRatio);
+  canvas.style.width = `${canvas.width / devicePixelRatio}px`;
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
   pen.scale(devicePixelRatio, devicePixelRatio);
   pen.lineJoin = 'round';
@@ -50,13 +51,14 @@ function write(pen, text, x, y, { size, colour = MUTED, weight = 400, align = 'c
 }
 
 /**
- * Strokes segments, each given as x0, y0, x1, y1. One long path that crosses itself is far slower to draw.
+ * Strokes segments, each as x0, y0, x1, y1 and perhaps its own opacity. One path for them all is far slower.
  * @param {CanvasRenderingContext2D} pen @param {number[][]} segments @param {string} colour @param {number} width
  */
 function strokeSegments(pen, segments, colour, width, opacity = 1) {
   pen.save();
-  Object.assign(pen, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
-  for (const [x0, y0, x1, y1] of segments) {
+  Object.assign(pen, { strokeStyle: colour, lineWidth: width });
+  for (const [x0, y0, x1, y1, fade = 1] of segments) {
+    pen.globalAlpha = opacity * fade;
     pen.beginPath();
     pen.moveTo(x0, y0);
     pen.lineTo(x1, y1);

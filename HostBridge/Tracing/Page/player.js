@@ -25,7 +25,8 @@ function describeRun() {
   element('#status').textContent = isCut && run.result ? `cut ${formatNumber(run.result.score)}` : run.status;
   element('#status').classList.toggle('solved', run.status === 'solved');
   element('#facts').append(...run.facts.map(fact => textElement('li', fact)));
-  for (const [text, shape, colour] of run.drawing ? graphLegend(run.drawing) : GRID_LEGEND) {
+  const legend = [...run.drawing ? graphLegend(run.drawing) : GRID_LEGEND, ['followed', 'ring', INK]];
+  for (const [text, shape, colour] of legend) {
     const key = element('#legend').appendChild(textElement('li', text));
     key.className = shape;
     key.style.setProperty('--swatch', colour);
@@ -44,29 +45,27 @@ function describeRun() {
 }
 
 function drawPlots() {
+  const spins = followed === undefined ? [] : spinsOf(followed);
+  element('#phases em').textContent = followed === undefined ? ''
+    : `${spins.length > 0 ? 'in bold:' : 'none plotted for'} ${vertexNoun} ${vertexName(followed)}`;
   const axis = freshSheet(element('#axis'));
   timeline = new Timeline(scale.value, slider.valueAsNumber, axis);
   timeline.drawLabels(axis);
-  const spins = followed === undefined ? [] : spinsOf(followed);
   drawScore(new Plot('#score', timeline));
   drawPhases(new Plot('#phases', timeline), spins);
   drawSpins(new Plot('#spins', timeline), followed);
   drawRemainders(new Plot('#remainders', timeline), spins);
   drawColours(new Plot('#colours', timeline), followed);
-  element('#phases em').textContent = followed === undefined ? ''
-    : `${spins.length > 0 ? 'in bold:' : 'none plotted for'} ${vertexNoun} ${vertexName(followed)}`;
 }
 
 function drawState() {
   const state = stops[slider.valueAsNumber] ?? cluesOnly;
-  const sheet = freshSheet(stage);
-  centres = run.drawing ? drawGraph(run.drawing, sheet, state, followed) : drawGrid(sheet, state, followed);
   for (const cursor of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('figure i'))) {
     cursor.hidden = state === cluesOnly || state === run.result;
     cursor.style.left = `${timeline.xOfStop(slider.valueAsNumber)}px`;
   }
   const readings = state === cluesOnly ? [] : [
-    [state === run.result ? `${resultNoun}, after sweep` : 'sweep', formatNumber(state.sweeps)],
+    state === run.result ? ['state', resultNoun] : ['sweep', formatNumber(state.sweeps)],
     [isCut ? 'cut' : 'conflicts', formatNumber(state.score)],
     ...isCut ? [] : [['undecided', formatNumber(state.undecided)]],
     ['board time', `${state.seconds.toFixed(state.seconds < 10 ? 3 : 1)} s`],
@@ -74,6 +73,8 @@ function drawState() {
   element('#readout').replaceChildren(
     ...readings.flatMap(([term, value]) => [textElement('dt', term), textElement('dd', value)]));
   slider.setAttribute('aria-valuetext', readings.map(reading => reading.join(' ')).join(', '));
+  const sheet = freshSheet(stage);
+  centres = run.drawing ? drawGraph(run.drawing, sheet, state, followed) : drawGrid(sheet, state, followed);
 }
 
 function drawAll() {
@@ -149,9 +150,9 @@ function listen() {
     const value = (stops[slider.valueAsNumber] ?? cluesOnly).values[vertex ?? 0];
     stage.title = vertex === undefined ? '' : `${vertexName(vertex)}: ${value || isCut ? value : 'undecided'}`;
   };
-  const observer = new ResizeObserver(drawAll);
-  observer.observe(stage);
-  observer.observe(element('#plots'));
+
+  // This also draws the page for the first time.
+  new ResizeObserver(drawAll).observe(element('#plots'));
 }
 
 /** Opens at the result, or where the address says, as in #sweep=40&scale=close. */
@@ -164,7 +165,6 @@ function openRun() {
   scale.value = wishes.get('scale') ?? '';
   scale.value ||= (run.states.at(-1)?.sweeps ?? 0) > 10_000 ? 'log' : 'linear';
   describeRun();
-  drawAll();
   listen();
 }
 

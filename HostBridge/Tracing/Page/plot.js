@@ -15,11 +15,12 @@ class Plot {
 
   /**
    * Draws the grid of a vertical scale, and returns the scale.
-   * @param {number} low @param {number} high @param {number[]} ticks
+   * @param {number} low @param {number} high @param {number[]} ticks @param {(value: number) => number} warp
    */
-  scale(low, high, ticks) {
+  scale(low, high, ticks, warp = value => value) {
     const { pen, timeline, top, bottom } = this;
-    const y = (/** @type {number} */ value) => bottom - (value - low) / (high - low) * (bottom - top);
+    const y = (/** @type {number} */ value) =>
+      bottom - (warp(value) - warp(low)) / (warp(high) - warp(low)) * (bottom - top);
     strokeSegments(pen, ticks.map(tick => [timeline.left, y(tick), timeline.right, y(tick)]), RULE, 1);
     strokeSegments(pen, timeline.ticks.map(tick => [timeline.x(tick), top, timeline.x(tick), bottom]), RULE, 0.5);
     ticks.forEach(tick => this.label(formatNumber(tick), y(tick)));
