@@ -14,6 +14,9 @@ const staysBetweenPoles = run.states.every(state => state.phases.every(byte => M
 /** Spins that share a level are drawn up to this far from it, in units of ξ, so that a crowd shows as a band. */
 const SPREAD = staysBetweenPoles ? 0.06 : 0;
 
+/** The many conflicts of the start would flatten the rest of a linear curve. */
+const hasLogScore = !isCut && run.states.some(state => state.score >= 20);
+
 /** @param {Plot} plot */
 function drawScore(plot) {
   const { pen, em, timeline } = plot;
@@ -42,10 +45,9 @@ function drawScore(plot) {
 function scoreScale(plot, scores) {
   const low = Math.min(...scores, isCut ? Infinity : 0);
   const high = Math.max(...scores);
-  if (!isCut && high >= 20) {
-    // The many conflicts of the start would flatten the rest of a linear curve.
-    const powers = roundValues(1, Math.log10(high), 3, 1).map(exponent => 10 ** exponent);
-    return plot.scale(-0.25, 1.3 * high, [0, ...powers], Math.log1p);
+  if (hasLogScore) {
+    const ticks = high < 100 ? [3, 10, 30] : roundValues(1, Math.log10(high), 3, 1).map(exponent => 10 ** exponent);
+    return plot.scale(-0.25, 1.3 * high + 1, [0, ...ticks.filter(tick => tick <= high)], Math.log1p);
   }
   const margin = (high - low) * 0.08 || 1;
   const leastStep = scores.every(Number.isInteger) ? 1 : margin / 10;

@@ -32,6 +32,7 @@ function describeRun() {
     key.style.setProperty('--swatch', colour);
   }
   element('#colours span').textContent = `a row for each free ${vertexNoun}, black while indefinite`;
+  element('#score span').append(hasLogScore ? ', on a logarithmic scale' : '');
   if (isCut) {
     element('#score b').textContent = 'Cut';
     element('#score span').textContent = 'the weight of the edges between the sides';
@@ -68,7 +69,7 @@ function drawState() {
     state === run.result ? ['state', resultNoun] : ['sweep', formatNumber(state.sweeps)],
     [isCut ? 'cut' : 'conflicts', formatNumber(state.score)],
     ...isCut ? [] : [['undecided', formatNumber(state.undecided)]],
-    ['board time', `${state.seconds.toFixed(state.seconds < 10 ? 3 : 1)} s`],
+    ['time', `${state.seconds.toFixed(state.seconds < 10 ? 3 : 1)} s`],
   ];
   element('#readout').replaceChildren(
     ...readings.flatMap(([term, value]) => [textElement('dt', term), textElement('dd', value)]));
