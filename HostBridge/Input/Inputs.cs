@@ -1,26 +1,103 @@
-#pragma warning disable
-// Outline: the signatures are settled, the bodies are still to be written.
+using V2Embedded.HostBridge.Input.Graphs;
+using V2Embedded.HostBridge.Input.Grids;
+using V2Embedded.HostBridge.Input.Text;
 using V2Embedded.HostBridge.Problems;
 
 namespace V2Embedded.HostBridge.Input;
 
-// Format: one of Inputs.GridFormats or GraphFormats, or null to detect. Encoding: a name such as windows-1252, or null.
-internal sealed record InputOptions(string? Format, string? Encoding, Action<string> Warn);
-
-// input is a path, "-" for standard input or, for grids, the puzzle itself. Results are lazy. A fault in one instance
-// is an Entry with an Error; a fault of the whole input (missing, empty, too large) throws V2Exception (Invalid).
+/// <summary>Reads the user's problems. docs/formats.md states the formats and the rules for doubtful cases.</summary>
+/// <remarks>
+/// An input is a path, "-" for standard input or, for grids, the puzzle itself. Results are lazy. A fault in an
+/// instance is an <see cref="Entry{T}"/> with an error. An input that is missing, too large, not text or without any
+/// instance throws <see cref="InputException"/>.
+/// </remarks>
 internal static class Inputs
 {
-    public static IReadOnlyList<string> GridFormats => throw new NotImplementedException();
-    public static IReadOnlyList<string> GraphFormats => throw new NotImplementedException();
+    public static IReadOnlyList<string> GridFormats { get; } =
+        [GridReader.Lines, GridReader.Grid, GridReader.Json, GridReader.OpenSudoku];
 
-    // boxHeight: null takes the file's rules or the usual box for the order. Clashing clues are not looked for here.
-    public static IEnumerable<Entry<Grid>> ReadSudokus(string input, int? boxHeight, InputOptions options) => throw new NotImplementedException();
-    public static IEnumerable<Entry<Grid>> ReadLatinSquares(string input, InputOptions options) => throw new NotImplementedException();
+    public static IReadOnlyList<string> GraphFormats => GraphReader.Formats;
 
-    // weighted: false gives every edge the weight 1.
-    public static IEnumerable<Entry<Graph>> ReadGraphs(string input, bool weighted, InputOptions options) => throw new NotImplementedException();
+    /// <summary>The rows of the usual Sudoku box for an order, or 0 if the order has no boxes.</summary>
+    public static int UsualBoxHeight(int order) =>
+        order > 0 && GridKind.UsualBoxHeight(order) is > 1 and var height ? height : 0;
 
-    // A colour for each vertex of the graph, 0 for a free one.
-    public static byte[] ReadPrecolours(string path, Graph graph, InputOptions options) => throw new NotImplementedException();
+    /// <summary>Reads Sudokus. Clashing clues are not looked for here.</summary>
+    /// <param name="input">A path, "-" or a puzzle.</param>
+    /// <param name="boxHeight">The rows of a box, or null for those drawn in the file or usual for the order.</param>
+    /// <param name="options">The format, the encoding and where warnings go.</param>
+    public static IEnumerable<Entry<Grid>> ReadSudokus(string input, int? boxHeight, InputOptions options) =>
+        ReadGrids(input, GridKind.Sudoku, boxHeight, options);
+
+    /// <summary>Reads partial Latin squares. Clashing clues are not looked for here.</summary>
+    public static IEnumerable<Entry<Grid>> ReadLatinSquares(string input, InputOptions options) =>
+        ReadGrids(input, GridKind.LatinSquare, null, options);
+
+    /// <summary>Reads graphs. Unless they are wanted weighted, every edge has the weight 1.</summary>
+    public static IEnumerable<Entry<Graph>> ReadGraphs(string input, bool weighted, InputOptions options)
+    {
+        var format = Known(options.Format, GraphFormats);
+        return Read(
+            () => Source.Open(input, InputLimits.GraphFileBytes, options),
+            source => GraphReader.Read(source, format, weighted),
+            "graph");
+    }
+
+    /// <summary>Reads a colour for each vertex of a graph, 0 for a free one.</summary>
+    public static byte[] ReadPrecolours(string path, Graph graph, InputOptions options)
+    {
+        using var source = Source.Open(path, InputLimits.GraphFileBytes, options);
+        return new PrecolourReader(source, graph).Read();
+    }
+
+    private static IEnumerable<Entry<Grid>> ReadGrids(string input, GridKind kind, int? boxHeight, InputOptions options)
+    {
+        var format = Known(options.Format, GridFormats);
+        return Read(
+            () => GridReader.Open(input, options),
+            source => new GridReader(source, kind, boxHeight).Read(format),
+            "puzzle");
+    }
+
+    private static string? Known(string? format, IReadOnlyList<string> formats) => format is null
+        ? null
+        : formats.FirstOrDefault(known => known.Equals(format, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException($"--format takes {string.Join(", ", formats)}, not {Source.Quote(format)}.");
+
+    // A fault that a reader cannot get past ends the input, as its last entry.
+    private static IEnumerable<Entry<T>> Read<T>(Func<Source> open, Func<Source, IEnumerable<Entry<T>>> read, string noun)
+        where T : class
+    {
+        using var source = open();
+        if (source.Lines.Peek() is null)
+        {
+            throw source.Fault(0, "the input is empty");
+        }
+
+        using var entries = read(source).GetEnumerator();
+        var count = 0;
+        while (Next(entries, $"{noun} {count + 1}") is { } entry)
+        {
+            count++;
+            yield return entry;
+        }
+
+        if (count == 0)
+        {
+            throw source.Fault(0, $"no {noun} was found in its {source.LastLine} line(s)");
+        }
+    }
+
+    private static Entry<T>? Next<T>(IEnumerator<Entry<T>> entries, string name)
+        where T : class
+    {
+        try
+        {
+            return entries.MoveNext() ? entries.Current : null;
+        }
+        catch (InputException e)
+        {
+            return new Entry<T>(name, null, e.Message);
+        }
+    }
 }

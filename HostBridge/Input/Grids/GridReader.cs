@@ -1,0 +1,145 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using V2Embedded.HostBridge.Input.Text;
+using V2Embedded.HostBridge.Problems;
+
+namespace V2Embedded.HostBridge.Input.Grids;
+
+/// <summary>Reads Sudokus or Latin squares: characters become lines, lines drafts, and drafts named grids.</summary>
+internal sealed partial class GridReader(Source source, GridKind kind, int? boxHeight)
+{
+    public const string Lines = "lines";
+    public const string Grid = "grid";
+    public const string Json = "json";
+    public const string OpenSudoku = "opensudoku";
+
+    private readonly DraftChecker _checker = new(source, kind, boxHeight);
+
+    // The entry before this one if it had blanks, and whether any had.
+    private Entry<Grid>? _unfinished;
+    private bool _hasPuzzles;
+    private int _order;
+
+    /// <summary>Opens a file, or takes the argument itself if it is no file and looks like a puzzle.</summary>
+    public static Source Open(string input, InputOptions options)
+    {
+        var marks = LineClassifier.Plain(input).Count(Symbols.IsMark);
+        var isTyped = input.AsSpan().ContainsAny('\n', '[') || input.Contains("://", StringComparison.Ordinal)
+            || (marks >= 4 && marks >= 4 * input.Count(c => char.IsLetter(c) && !Symbols.IsMark(c)))
+            || LongWord().IsMatch(input);
+        return isTyped && !Path.Exists(input) && !FileName().IsMatch(input)
+            ? new Source(
+                new MemoryStream(Encoding.UTF8.GetBytes(input)),
+                "typed puzzle",
+                InputLimits.GridFileBytes,
+                options with { Encoding = null })
+            : Source.Open(input, InputLimits.GridFileBytes, options);
+    }
+
+    public IEnumerable<Entry<Grid>> Read(string? format)
+    {
+        using var classified = Classify(format).GetEnumerator();
+        var lines = new Lookahead<GridLine>(() => classified.MoveNext() ? classified.Current : null);
+        var count = 0;
+        foreach (var draft in new DraftReader(source, kind, format, lines).Read())
+        {
+            var entry = Check(draft, draft.First.Name ?? $"puzzle {count + 1}");
+            var hasBlanks = entry.Value?.Cells.Contains((byte)0) ?? draft.Cells().Any(Symbols.IsBlank);
+            var isSolution = !hasBlanks && IsSolution(entry);
+            (_unfinished, _hasPuzzles) = (hasBlanks ? entry : null, _hasPuzzles || hasBlanks);
+            if (isSolution)
+            {
+                source.Warn(draft.First.Number, "a finished grid after its puzzle is skipped as the solution");
+                continue;
+            }
+
+            count++;
+            yield return entry;
+        }
+    }
+
+    private IEnumerable<GridLine> Classify(string? format)
+    {
+        var classifier = new LineClassifier(kind);
+        if (format is null or Lines or Grid)
+        {
+            // The first line with cells in it tells the format; titles may stand above any.
+            var started = false;
+            while (source.Lines.Peek() is { } line)
+            {
+                if (!started && line.HasContent && (XmlSource.IsStart(line) || ListReader.IsStart(line)))
+                {
+                    format = XmlSource.IsStart(line) ? OpenSudoku : Json;
+                    break;
+                }
+
+                var classified = classifier.Classify(source.Lines.Read()!);
+                started |= classified.Width > 0 && classified.Kind != LineKind.Filler && !Margins.IsNumber(classified);
+                yield return classified;
+            }
+        }
+
+        var rest = format switch
+        {
+            Json => new ListReader(source, kind).Read(),
+            OpenSudoku => Games(),
+            _ => [],
+        };
+        foreach (var line in rest)
+        {
+            yield return line;
+        }
+    }
+
+    private IEnumerable<GridLine> Games()
+    {
+        using var xml = new XmlSource(source);
+        while (xml.Read())
+        {
+            if (xml.Opens == "game")
+            {
+                var data = xml.Attribute("data")?.Trim() ?? "";
+                yield return data == ""
+                    ? new GridLine(xml.Line, LineKind.Missing, "<game>")
+                    : new GridLine(xml.Line, LineKind.Puzzle, data) { Cells = Symbols.Spell(data) };
+            }
+        }
+    }
+
+    private Entry<Grid> Check(Draft draft, string name)
+    {
+        try
+        {
+            var grid = _checker.Check(draft);
+            if (draft.IsOneLine && grid.Order < _order)
+            {
+                source.Warn(
+                    draft.First.Number,
+                    $"this is read as a {grid.Order}×{grid.Order} grid, but may be a {_order}×{_order} one cut short");
+            }
+
+            _order = grid.Order;
+            return new Entry<Grid>(name, grid, null);
+        }
+        catch (InputException e)
+        {
+            return new Entry<Grid>(name, null, e.Message);
+        }
+    }
+
+    // A finished grid that keeps the clues of the puzzle before it, follows a broken one, or is titled a solution.
+    private bool IsSolution(Entry<Grid> entry) => entry.Value is { } grid && _unfinished switch
+    {
+        _ when _hasPuzzles && PuzzleFields.NamesSolution(entry.Name) => true,
+        { Value: { } puzzle } => puzzle.Order == grid.Order
+            && puzzle.Cells.Zip(grid.Cells).All(cell => cell.First == 0 || cell.First == cell.Second),
+        _ => _unfinished is not null,
+    };
+
+    [GeneratedRegex(@"^(?!.*(://|\.\.\.))[^\n]*\.(?![xX]+$)[A-Za-z]{2,10}$|^\.{0,2}/[^/]*$")]
+    private static partial Regex FileName();
+
+    // Puzzles in letters: longer than any likely file name, or with blanks in a row.
+    [GeneratedRegex(@"^[\w.*-]{64,}$|^[\w.*/ -]*\.\.\.[\w.*/ -]*$")]
+    private static partial Regex LongWord();
+}
