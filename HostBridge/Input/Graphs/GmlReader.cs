@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -8,6 +9,8 @@ namespace V2Embedded.HostBridge.Input.Graphs;
 /// <summary>Reads GML: keys, each followed by a value or by more of the same in square brackets.</summary>
 internal sealed partial class GmlReader
 {
+    private static readonly SearchValues<char> WordEnds = SearchValues.Create(" \t\n[]\"");
+
     private readonly Source _source;
     private readonly SourceText _text;
 
@@ -98,7 +101,7 @@ internal sealed partial class GmlReader
         _text.SkipSpace();
         if (_text.Rest is not ['"', ..])
         {
-            return _text.Take(_text.Rest is [] ? 0 : Math.Max(1, _text.Rest.IndexOfAny(" \t\n[]\"")));
+            return _text.Take(_text.Rest is [] ? 0 : Math.Max(1, _text.Rest.IndexOfAny(WordEnds)));
         }
 
         var (line, token) = (_text.Line, new StringBuilder(_text.Take(1)));

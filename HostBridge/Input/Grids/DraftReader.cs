@@ -56,7 +56,7 @@ internal sealed class DraftReader(Source source, GridKind kind, string? format, 
     {
         var isFirst = !_started;
         _started |= line.Kind != LineKind.Filler;
-        if (isFirst && Margins.IsNumber(line) && Next()?.Width > kind.MaxOrder)
+        if (isFirst && Margins.IsNumber(line) && Next()?.Width > kind.WidestRow)
         {
             source.Warn(line.Number, $"{Source.Quote(line.Text)} is taken for the number of puzzles, and skipped");
             return [];
@@ -73,7 +73,7 @@ internal sealed class DraftReader(Source source, GridKind kind, string? format, 
         _lastWhole = line.Kind == LineKind.Filler ? _lastWhole : null;
 
         // "Difficulty: hard" says something about a grid, perhaps the one above, and is not its name.
-        var isName = name is { Length: > 0 and <= 60 } && !name.AsSpan().ContainsAny(":,;\t[=");
+        var isName = name is { Length: > 0 and <= 60 } && !name.Any(":,;\t[=".Contains);
         return _rows.Add(line with { Gap = gap, Name = line.Name ?? (isName ? name : null) });
     }
 
@@ -113,7 +113,7 @@ internal sealed class DraftReader(Source source, GridKind kind, string? format, 
             return IsBlankPuzzle(line);
         }
 
-        if (line.Kind != LineKind.Cells || line.Width > kind.MaxOrder || format == GridReader.Lines)
+        if (line.Kind != LineKind.Cells || line.Width > kind.WidestRow || format == GridReader.Lines)
         {
             return true;
         }
@@ -136,7 +136,7 @@ internal sealed class DraftReader(Source source, GridKind kind, string? format, 
 
         return (_lastWhole ?? Next()) is { } other
             ? other.Width == line.Width && other.Cells.Contains(line.Cells[0])
-                && (other == _lastWhole || other.Width > kind.MaxOrder)
+                && (other == _lastWhole || other.Width > kind.WidestRow)
             : !_started;
     }
 

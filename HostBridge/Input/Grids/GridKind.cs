@@ -9,6 +9,9 @@ internal sealed record GridKind(bool HasBoxes, int MaxOrder)
 
     public static GridKind LatinSquare { get; } = new(HasBoxes: false, Shape.MaxOrder);
 
+    /// <summary>The most fields that a row may have: its cells, a label and a delimiter at its end.</summary>
+    public int WidestRow => MaxOrder + 2;
+
     /// <summary>The rows of the squarest box that is no taller than wide: 1 for a prime order.</summary>
     public static int UsualBoxHeight(int order) =>
         Enumerable.Range(1, (int)Math.Sqrt(order)).Last(height => order % height == 0);
