@@ -1,1 +1,5 @@
-System.Console.WriteLine(new V2Embedded.EngineFixed.Shape().IsValid());
+using V2Embedded.HostBridge.Commands;
+using V2Embedded.HostBridge.Display;
+
+using var interruption = new Interruption();
+return Cli.Run(args, Terminal.OfProcess(), interruption.Token);

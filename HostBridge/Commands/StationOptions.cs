@@ -1,0 +1,39 @@
+using System.CommandLine;
+using V2Embedded.HostBridge.Profiles;
+using V2Embedded.HostBridge.Solving;
+
+namespace V2Embedded.HostBridge.Commands;
+
+/// <summary>The options that choose the boards.</summary>
+internal sealed class StationOptions
+{
+    private readonly Option<string[]> _ports = new("--port")
+    {
+        Description = "A board's serial port, or auto. Repeat it for several boards. Default: the virtual board.",
+        HelpName = "PATH",
+    };
+
+    private readonly Option<string?> _board = Typed.Text(
+        "--board", "NAME", "A board profile, by name or file. The virtual board then has that board's memory.");
+
+    private readonly Option<bool> _meter = Typed.Flag(
+        "--meter", "Virtual board: count IL instructions, and estimate an ESP32's time and energy.");
+
+    private readonly Option<bool> _pace = Typed.Flag("--pace", "Virtual board: run at an ESP32's estimated speed.");
+
+    public IEnumerable<Option> All => [_ports, _board, _meter, _pace];
+
+    public StationChoice Read(ParseResult parsed)
+    {
+        var choice = new StationChoice(
+            parsed.GetValue(_ports) ?? [],
+            parsed.GetValue(_board) is { } name ? BoardProfiles.Load(name) : null,
+            parsed.GetValue(_meter),
+            parsed.GetValue(_pace));
+        string? fault = choice.Ports.Count > 0 && (choice.Meter || choice.Pace)
+            ? $"{(choice.Meter ? _meter : _pace).Name} is for the virtual board only. Leave out either it or --port."
+            : choice.Ports.CountBy(port => port).Where(port => port is { Key: not "auto", Value: > 1 })
+                .Select(port => $"--port {port.Key} is given twice.").FirstOrDefault();
+        return fault is null ? choice : throw new V2Exception(ExitCode.Invalid, fault);
+    }
+}

@@ -1,0 +1,39 @@
+using V2Embedded.HostBridge.Solving;
+
+namespace V2Embedded.HostBridge.Display;
+
+/// <summary>What the live view remembers of one board's work on one instance.</summary>
+internal sealed class Lane(Progress first)
+{
+    public const int Remembered = 18;
+
+    private readonly Queue<double> _history = new();
+    private (byte[] Values, Review State)? _shown;
+
+    public Progress Latest { get; set; } = first;
+
+    /// <summary>The faults, or the cut, of the last few states shown.</summary>
+    public IReadOnlyCollection<double> History => _history;
+
+    /// <summary>Judges the latest state. Only the states that get shown are judged, however many arrive.</summary>
+    public Review Review()
+    {
+        if (Latest.Values is not { } values)
+        {
+            return _shown?.State ?? Latest.Aim.Check(Latest.Aim.Given);
+        }
+
+        if (_shown?.Values != values)
+        {
+            var state = Latest.Aim.Check(values);
+            _shown = (values, state);
+            _history.Enqueue((double)(state.Cut ?? state.Conflicts + state.Undecided));
+            if (_history.Count > Remembered)
+            {
+                _history.Dequeue();
+            }
+        }
+
+        return _shown.Value.State;
+    }
+}

@@ -1,0 +1,39 @@
+using Spectre.Console;
+using Spectre.Console.Rendering;
+using V2Embedded.HostBridge.Output;
+
+namespace V2Embedded.HostBridge.Display;
+
+/// <summary>A line of styled text. What is added is never read as markup or as control codes.</summary>
+internal sealed class Line
+{
+    private readonly List<Segment> _segments = [];
+
+    public Line()
+    {
+    }
+
+    public Line(string text, Style? style = null) => Add(text, style);
+
+    /// <summary>The columns that it takes.</summary>
+    public int Width { get; private set; }
+
+    public Line Add(string text, Style? style = null) => Add(new Segment(Escape.Printable(text), style ?? Style.Plain));
+
+    public Line Add(Line other) => other._segments.Aggregate(this, (line, segment) => line.Add(segment));
+
+    public Line PadTo(int width) => Add(new string(' ', Math.Max(0, width - Width)));
+
+    public IEnumerable<Segment> Cropped(int width) => Width <= width ? _segments : Segment.Truncate(_segments, width);
+
+    public IEnumerable<Segment> Ended() => _segments.Append(Segment.LineBreak);
+
+    public override string ToString() => string.Concat(_segments.Select(segment => segment.Text));
+
+    private Line Add(Segment segment)
+    {
+        _segments.Add(segment);
+        Width += segment.CellCount();
+        return this;
+    }
+}

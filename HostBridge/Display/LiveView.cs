@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using Spectre.Console;
+using V2Embedded.HostBridge.Output;
+using V2Embedded.HostBridge.Solving;
+using Progress = V2Embedded.HostBridge.Solving.Progress;
+
+namespace V2Embedded.HostBridge.Display;
+
+/// <summary>Shows the boards at work below the answers, and leaves nothing behind. Any thread may call it.</summary>
+internal sealed class LiveView : IDisposable
+{
+    private static readonly TimeSpan FramePeriod = TimeSpan.FromMilliseconds(80);
+
+    private readonly Lock _gate = new();
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly SortedDictionary<string, Lane> _lanes = new(StringComparer.Ordinal);
+    private readonly IAnsiConsole _console;
+    private readonly Overlay _overlay;
+    private readonly Tally _tally;
+    private readonly Func<long?> _count;
+    private readonly Timer _timer;
+    private Task<long?>? _total;
+    private List<Line> _bar = [];
+    private bool _heardOfWork;
+    private bool _closed;
+
+    /// <param name="console">The terminal.</param>
+    /// <param name="tally">The answers so far. It may change only inside <see cref="Above"/>.</param>
+    /// <param name="count">Finds the number of instances, if it can. It is asked once the run proves a batch.</param>
+    public LiveView(IAnsiConsole console, Tally tally, Func<long?> count)
+    {
+        (_console, _overlay, _tally, _count) = (console, new Overlay(console), tally, count);
+        _timer = new Timer(_ => Redraw(), null, FramePeriod, FramePeriod);
+    }
+
+    public void Watch(Progress progress)
+    {
+        lock (_gate)
+        {
+            _heardOfWork = true;
+            _total ??= _tally.Total > 0 ? Task.Run(_count) : null;
+            string board = progress.Effort.Station.Label;
+            if (_lanes.TryGetValue(board, out var lane) && lane.Latest.Problem == progress.Problem)
+            {
+                lane.Latest = progress;
+            }
+            else
+            {
+                _lanes[board] = new Lane(progress);
+            }
+        }
+    }
+
+    /// <summary>Stops showing an instance.</summary>
+    public void Forget(Problem problem)
+    {
+        lock (_gate)
+        {
+            _lanes.Where(lane => lane.Value.Latest.Problem == problem).ToList()
+                .ForEach(lane => _lanes.Remove(lane.Key));
+        }
+    }
+
+    /// <summary>Steps aside while something is written for good.</summary>
+    public void Above(Action write)
+    {
+        lock (_gate)
+        {
+            _overlay.Draw([]);
+            write();
+            _overlay.Draw(_bar);
+        }
+    }
+
+    public void Redraw()
+    {
+        lock (_gate)
+        {
+            if (_closed)
+            {
+                return;
+            }
+
+            // While the boards wait for input, the user may be typing it.
+            var look = Look.Of(_console);
+            _bar = _total is not null && (_heardOfWork || _lanes.Count > 0)
+                ? [BatchBar.Draw(_tally, _total.IsCompletedSuccessfully ? _total.Result : null, _clock.Elapsed, look)]
+                : [];
+            _heardOfWork = false;
+
+            // Instances that end between two frames would only flicker.
+            List<Lane> lanes = [.. _lanes.Values.Where(lane => _bar.Count == 0 || lane.Latest.Values is not null)];
+            var room = look with { Width = look.Width - 1, Height = look.Height - 1 - _bar.Count };
+            _overlay.Draw([.. LiveFrame.Draw(lanes, _clock.Elapsed, room), .. _bar]);
+        }
+    }
+
+    public void Dispose()
+    {
+        _timer.Dispose();
+        lock (_gate)
+        {
+            (_closed, _bar) = (true, []);
+            _overlay.Draw([]);
+        }
+    }
+}
