@@ -25,11 +25,22 @@ internal sealed partial class ProfileReader
     public static BoardProfile Read(string path, string json)
     {
         var reader = new ProfileReader(path);
-        reader.Parse(json);
-        reader.CheckFormat();
-        var profile = reader.ReadFields();
-        reader.CheckWhole(profile);
-        return profile;
+        try
+        {
+            reader.Parse(json);
+            reader.CheckFormat();
+            var profile = reader.ReadFields();
+            reader.CheckWhole(profile);
+            return profile;
+        }
+        catch (JsonException error)
+        {
+            throw reader.Fault($"line {error.LineNumber + 1} is not valid JSON.");
+        }
+        catch (InvalidOperationException)
+        {
+            throw reader.Fault("a \\u escape is not valid Unicode.");
+        }
     }
 
     [GeneratedRegex(@"\A[A-Za-z0-9][A-Za-z0-9._-]{0,31}\z")]
@@ -43,18 +54,11 @@ internal sealed partial class ProfileReader
 
     private void Parse(string json)
     {
-        try
+        using var document = JsonDocument.Parse(json);
+        Require(document.RootElement.ValueKind == JsonValueKind.Object, "a board profile is a JSON object.");
+        foreach (var field in document.RootElement.EnumerateObject())
         {
-            using var document = JsonDocument.Parse(json);
-            Require(document.RootElement.ValueKind == JsonValueKind.Object, "a board profile is a JSON object.");
-            foreach (var field in document.RootElement.EnumerateObject())
-            {
-                Require(_unread.TryAdd(field.Name, field.Value.Clone()), $"\"{field.Name}\" is given twice.");
-            }
-        }
-        catch (JsonException error)
-        {
-            throw Fault($"line {error.LineNumber + 1} is not valid JSON.");
+            Require(_unread.TryAdd(field.Name, field.Value.Clone()), $"\"{field.Name}\" is given twice.");
         }
     }
 
