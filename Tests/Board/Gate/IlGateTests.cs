@@ -9,6 +9,7 @@ public sealed class IlGateTests
     [InlineData("V2Embedded.Protocol")]
     [InlineData("V2Embedded.Core")]
     [InlineData("V2Embedded.Peers")]
+    [InlineData("V2Embedded.Simulated")]
     public void Device_code_holds_no_trap(string assembly)
     {
         var findings = IlGate.Inspect(assembly);
