@@ -1,4 +1,5 @@
 using System.CommandLine;
+using V2Embedded.HostBridge.Link;
 using V2Embedded.HostBridge.Profiles;
 using V2Embedded.HostBridge.Solving;
 
@@ -32,8 +33,10 @@ internal sealed class StationOptions
             parsed.GetValue(_pace));
         string? fault = choice.Ports.Count > 0 && (choice.Meter || choice.Pace)
             ? $"{(choice.Meter ? _meter : _pace).Name} is for the virtual board only. Leave out either it or --port."
-            : choice.Ports.CountBy(port => port).Where(port => port is { Key: not "auto", Value: > 1 })
-                .Select(port => $"--port {port.Key} is given twice.").FirstOrDefault();
+            : choice.Ports.CountBy(port => port)
+                .Where(port => port.Value > 1 && !port.Key.Equals(Boards.Auto, StringComparison.OrdinalIgnoreCase))
+                .Select(port => $"--port {port.Key} is given twice.")
+                .FirstOrDefault();
         return fault is null ? choice : throw new V2Exception(ExitCode.Invalid, fault);
     }
 }

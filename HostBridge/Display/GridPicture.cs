@@ -11,18 +11,23 @@ internal static class GridPicture
     /// <summary>The numbers, with rules between the boxes, and in a frame if there are characters for one.</summary>
     public static List<Line> Draw(Grid grid, Review state, Look look)
     {
+        // Without margins, order 25 fits 80 columns. The flag of a conflict needs them where there is no colour.
+        bool tooWide = Rule(grid, "╭┬╮", margin: " ").Width + "# ".Length > look.Width;
+        string margin = tooWide && look.Colour && look.Unicode ? "" : " ";
         var lines = new List<Line>();
         for (int row = 0; row < grid.Order; row++)
         {
             if (row > 0 && grid.BoxHeight > 0 && row % grid.BoxHeight == 0)
             {
-                lines.Add(look.Unicode ? Rule(grid, "├┼┤") : new Line(Joined(grid, '-', '+')[1..^1], Theme.Faint));
+                lines.Add(look.Unicode
+                    ? Rule(grid, "├┼┤", margin)
+                    : new Line(Dashes(grid, '-', '+', margin)[1..^1], Theme.Faint));
             }
 
-            lines.Add(Row(grid, state, row, look));
+            lines.Add(Row(grid, state, row, look, margin));
         }
 
-        return look.Unicode ? [Rule(grid, "╭┬╮"), .. lines, Rule(grid, "╰┴╯")] : lines;
+        return look.Unicode ? [Rule(grid, "╭┬╮", margin), .. lines, Rule(grid, "╰┴╯", margin)] : lines;
     }
 
     /// <summary>A coloured tile for each cell, two to a character, for a grid whose numbers do not fit.</summary>
@@ -38,30 +43,33 @@ internal static class GridPicture
         value == 0 ? look.Pick("·", ".") : value.ToString(CultureInfo.InvariantCulture),
         mark == Mark.Conflict && !look.Colour ? "!" : "");
 
-    private static Line Row(Grid grid, Review state, int row, Look look)
+    private static Line Row(Grid grid, Review state, int row, Look look, string margin)
     {
-        var line = new Line(look.Pick("│ ", ""), Theme.Faint);
+        var line = new Line();
         for (int column = 0; column < grid.Order; column++)
         {
-            if (column > 0 && column % Span(grid) == 0)
+            if (column % Span(grid) == 0 && (column > 0 || look.Unicode))
             {
-                line.Add(look.Pick("│ ", "| "), Theme.Faint);
+                line.Add(look.Pick("│", "|") + margin, Theme.Faint);
             }
 
             int cell = (row * grid.Order) + column;
             var (text, flag) = Cell(state.Values[cell], state.Marks[cell], look);
-            line.Add(text.PadLeft(Digits(grid)), Theme.Of(state.Marks[cell]));
-            line.Add(look.Unicode || column < grid.Order - 1 ? flag.PadRight(1) : flag);
+            string gap = (column + 1) % Span(grid) > 0 ? " " : column < grid.Order - 1 || look.Unicode ? margin : "";
+            line.Add(text.PadLeft(Digits(grid)), Theme.Of(state.Marks[cell])).Add(flag.Length > 0 ? flag : gap);
         }
 
         return line.Add(look.Pick("│", ""), Theme.Faint);
     }
 
-    private static Line Rule(Grid grid, string joints) =>
-        new(joints[0] + Joined(grid, '─', joints[1]) + joints[2], Theme.Faint);
+    private static Line Rule(Grid grid, string joints, string margin) =>
+        new(joints[0] + Dashes(grid, '─', joints[1], margin) + joints[2], Theme.Faint);
 
-    private static string Joined(Grid grid, char dash, char joint) => string.Join(
-        joint, Enumerable.Repeat(new string(dash, (Span(grid) * (Digits(grid) + 1)) + 1), grid.Order / Span(grid)));
+    private static string Dashes(Grid grid, char dash, char joint, string margin)
+    {
+        var overBox = new string(dash, (Span(grid) * (Digits(grid) + 1)) - 1 + (2 * margin.Length));
+        return string.Join(joint, Enumerable.Repeat(overBox, grid.Order / Span(grid)));
+    }
 
     private static int Span(Grid grid) => grid.BoxHeight == 0 ? grid.Order : grid.BoxWidth;
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using V2Embedded.HostBridge.Solving;
 
 namespace V2Embedded.HostBridge.Display;
@@ -8,12 +9,22 @@ internal sealed class Lane(Progress first)
     public const int Remembered = 18;
 
     private readonly Queue<double> _history = new();
+    private readonly Stopwatch _sinceLatest = Stopwatch.StartNew();
     private (byte[] Values, Review State)? _shown;
 
-    public Progress Latest { get; set; } = first;
+    public Progress Latest { get; private set; } = first;
+
+    /// <summary>The board's time, run on since its last word so that the display never stands still.</summary>
+    public TimeSpan Elapsed => Latest.Effort.Elapsed + _sinceLatest.Elapsed;
 
     /// <summary>The faults, or the cut, of the last few states shown.</summary>
     public IReadOnlyCollection<double> History => _history;
+
+    public void Update(Progress progress)
+    {
+        Latest = progress;
+        _sinceLatest.Restart();
+    }
 
     /// <summary>Judges the latest state. Only the states that get shown are judged, however many arrive.</summary>
     public Review Review()

@@ -24,7 +24,14 @@ internal sealed class Line
 
     public Line PadTo(int width) => Add(new string(' ', Math.Max(0, width - Width)));
 
-    public IEnumerable<Segment> Cropped(int width) => Width <= width ? _segments : Segment.Truncate(_segments, width);
+    public IEnumerable<Segment> Cropped(int width)
+    {
+        foreach (var segment in _segments.TakeWhile(_ => width > 0))
+        {
+            yield return Segment.Truncate(segment, width) ?? Segment.Empty;
+            width -= segment.CellCount();
+        }
+    }
 
     public IEnumerable<Segment> Ended() => _segments.Append(Segment.LineBreak);
 

@@ -77,7 +77,7 @@ internal static class LiveFrame
             yield return ("undecided", $"{state.Undecided:N0}");
         }
 
-        yield return ("time", $"{effort.Elapsed.TotalSeconds:N1} s");
+        yield return ("time", $"{lane.Elapsed.TotalSeconds:N1} s");
         if (problem is ColouringProblem)
         {
             yield return ("colours", $"{aim.Instance.Shape.Colours}");

@@ -42,7 +42,7 @@ internal sealed class LiveView : IDisposable
             string board = progress.Effort.Station.Label;
             if (_lanes.TryGetValue(board, out var lane) && lane.Latest.Problem == progress.Problem)
             {
-                lane.Latest = progress;
+                lane.Update(progress);
             }
             else
             {

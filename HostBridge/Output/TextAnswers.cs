@@ -37,9 +37,10 @@ internal sealed class TextAnswers(TextWriter output, IAnsiConsole? screen = null
             yield break;
         }
 
+        // A metered board's clock runs on the estimate, which has a line of its own.
         var effort = answer.Effort;
-        string work = $"{Wording.Count(effort.Sweeps, "sweep")} in {Wording.Time(effort.Elapsed.TotalSeconds)} "
-            + $"on {effort.Station.Label}, seed {effort.Seed}";
+        string time = effort.Meter is null ? $" in {Wording.Time(effort.Elapsed.TotalSeconds)}" : "";
+        string work = $"{Wording.Count(effort.Sweeps, "sweep")}{time} on {effort.Station.Label}, seed {effort.Seed}";
         foreach (string note in Wording.Cost(effort.Meter, effort.Millijoules).Prepend(work))
         {
             yield return Comment().Add(note, Theme.Faint);

@@ -7,7 +7,7 @@ namespace V2Embedded.HostBridge.Solving;
 /// <param name="name">The instance's name.</param>
 /// <param name="graph">The graph.</param>
 /// <param name="limit">The most colours allowed, or null for as few as can be found.</param>
-/// <param name="precolours">A colour for each vertex, 0 for a free one; or null.</param>
+/// <param name="precolours">A colour for each vertex, 0 for a free one, and different for neighbours; or null.</param>
 internal sealed class ColouringProblem(string name, Graph graph, int? limit, byte[]? precolours = null)
     : GraphProblem(name, graph)
 {
@@ -59,15 +59,9 @@ internal sealed class ColouringProblem(string name, Graph graph, int? limit, byt
             return $"the graph has {names.Count:N0} vertices, and a board takes {Shape.MaxVertices:N0}";
         }
 
-        if (Array.FindIndex(_precolours, colour => colour > Limit) is >= 0 and int vertex)
-        {
-            return $"vertex {names[vertex]} is precoloured {_precolours[vertex]}, but -k allows only 1 to {Limit}";
-        }
-
-        return Verifier.Clashes(Graph, _precolours)
-            .Select(edge => $"contradictory precolours: the neighbours {names[edge.From]} and {names[edge.To]} "
-                + $"both have colour {_precolours[edge.From]}")
-            .FirstOrDefault();
+        return Array.FindIndex(_precolours, colour => colour > Limit) is >= 0 and int vertex
+            ? $"vertex {names[vertex]} is precoloured {_precolours[vertex]}, but -k allows only 1 to {Limit}"
+            : null;
     }
 
     private string TooFew(IReadOnlyList<int> clique) =>

@@ -11,11 +11,13 @@ namespace V2Embedded.HostBridge.Solving;
 internal sealed record StationChoice(IReadOnlyList<string> Ports, BoardProfile? Profile, bool Meter, bool Pace)
 {
     /// <summary>
-    /// The board time between snapshots for a live view. A real board pays for each in solving time, and a metered
-    /// one sends none, so that its count is the same in a terminal as in a pipe.
+    /// The board time between snapshots for a live view. A real board pays for each in solving time. A metered one
+    /// sends none unless it is paced to be watched, so that its count is the same in a terminal as in a pipe.
     /// </summary>
     public TimeSpan? ProgressInterval =>
-        Ports.Count > 0 || Pace ? Job.DefaultProgressInterval : Meter ? null : TimeSpan.FromMilliseconds(80);
+        Ports.Count > 0 || (Meter && Pace) ? Job.DefaultProgressInterval
+        : Meter ? null
+        : Job.DefaultProgressInterval / 4;
 
     /// <summary>Adds each board that answers to a list, whose owner closes them.</summary>
     /// <exception cref="V2Exception">None answers.</exception>

@@ -10,7 +10,9 @@ internal static class Verifier
 
     /// <summary>Checks a colouring. <paramref name="precolours"/> has a byte a vertex, 0 for a free one.</summary>
     public static Review Check(Graph graph, byte[] precolours, int colours, byte[] values) =>
-        Check(values, precolours, colours, state => Clashes(graph, state).Select(edge => (edge.From, edge.To)));
+        Check(values, precolours, colours, state => graph.Edges
+            .Where(edge => state[edge.From] != 0 && state[edge.From] == state[edge.To])
+            .Select(edge => (edge.From, edge.To)));
 
     public static Review CheckCut(Graph graph, byte[] sides)
     {
@@ -23,10 +25,6 @@ internal static class Verifier
         Array.Fill(marks, Mark.Found);
         return new Review(sides, marks, 0, graph.Edges.Where(e => sides[e.From] != sides[e.To]).Sum(e => e.Weight));
     }
-
-    /// <summary>The edges whose ends have the same colour.</summary>
-    public static IEnumerable<Edge> Clashes(Graph graph, byte[] colours) =>
-        graph.Edges.Where(edge => colours[edge.From] != 0 && colours[edge.From] == colours[edge.To]);
 
     /// <summary>Each cell that repeats a value of its row, column or box, with the first cell to hold it.</summary>
     public static IEnumerable<(int First, int Second, string Unit)> Clashes(Grid grid, byte[] values)
