@@ -1,0 +1,85 @@
+using Spectre.Console.Testing;
+using V2Embedded.HostBridge.Display;
+using V2Embedded.HostBridge.Output;
+using V2Embedded.HostBridge.Problems;
+using V2Embedded.HostBridge.Solving;
+using V2Embedded.Tests.Host.Solving;
+
+namespace V2Embedded.Tests.Host.Display;
+
+public sealed class LiveViewTests : IDisposable
+{
+    private readonly StandIn _board = new();
+
+    public void Dispose() => _board.Dispose();
+
+    [Fact]
+    public void A_grid_stands_beside_its_figures()
+    {
+        var start = Start(new GridProblem("tiny", new Grid(4, 2, Make.Cells("1..............."))));
+        var now = start with { Values = Make.Cells("12.43412214343.3"), Effort = start.Effort with { Sweeps = 1234 } };
+
+        Assert.Equal(
+            [
+                "╭─────┬─────╮",
+                "│ 1 2 │ · 4 │  sweeps       1,234",
+                "│ 3 4 │ 1 2 │  conflicts        2",
+                "├─────┼─────┤  undecided        2",
+            ],
+            Frame(now, 80, 24).Skip(1).Take(4));
+    }
+
+    [Theory]
+    [InlineData(120, 40, "╰")]
+    [InlineData(80, 23, "▀")]
+    [InlineData(30, 16, "▀")]
+    [InlineData(10, 2, "sweeps")]
+    public void A_large_grid_takes_the_form_that_fits(int width, int height, string expected)
+    {
+        var frame = Frame(Start(new GridProblem("large", new Grid(25, 5, new byte[625]))), width, height);
+
+        Assert.InRange(frame.Count, 2, height);
+        Assert.Contains(frame, line => line.Contains(expected));
+        Assert.Contains(frame, line => line.Contains("sweeps"));
+    }
+
+    [Fact]
+    public void A_graph_shows_its_colours_or_its_cut()
+    {
+        var colouring = Start(new ColouringProblem("ring", Make.Cycle(4), 2)) with { Values = Make.Cells("11.2") };
+        var cut = Start(new CutProblem("ring", Make.Cycle(4))) with { Values = Make.Cells("0101") };
+
+        Assert.Matches(@"(?s)× × · ●.*conflicts +1.*colours +2", string.Join('\n', Frame(colouring, 80, 24)));
+        Assert.Matches(@"(?s)○ ● ○ ●.*cut +4", string.Join('\n', Frame(cut, 80, 24)));
+    }
+
+    [Fact]
+    public void The_view_is_cropped_to_the_terminal_and_erased_at_the_end()
+    {
+        using var console = new TestConsole().Width(12).Height(4).EmitAnsiSequences();
+        using (var view = new LiveView(console, new Tally(), () => 1))
+        {
+            view.Watch(Start(Make.Latin(9, "a name that is far too long")));
+            view.Redraw();
+        }
+
+        Assert.Contains("a name th", console.Output);
+        Assert.DoesNotContain("a name tha", console.Output);
+        Assert.EndsWith("\r\e[3A\e[J", console.Output);
+    }
+
+    private static List<string> Frame(Progress progress, int width, int height) =>
+    [
+        .. LiveFrame.Draw([new Lane(progress)], TimeSpan.Zero, new Look(width, height, Unicode: true, Colour: true))
+            .Select(line => line.ToString().TrimEnd()),
+    ];
+
+    /// <summary>What a session first reports of a problem.</summary>
+    private Progress Start(Problem problem)
+    {
+        Progress first = null;
+        _board.Before = (_, _) => new HostBridge.Link.JobResult(HostBridge.Link.JobOutcome.Cancelled, null);
+        _board.Solve(problem, new SolveSettings { Watcher = progress => first ??= progress });
+        return first;
+    }
+}

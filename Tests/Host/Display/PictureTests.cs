@@ -1,0 +1,62 @@
+using Spectre.Console.Testing;
+using V2Embedded.HostBridge.Display;
+using V2Embedded.HostBridge.Output;
+using V2Embedded.HostBridge.Problems;
+using V2Embedded.HostBridge.Solving;
+using V2Embedded.Tests.Host.CommandLine;
+using V2Embedded.Tests.Host.Solving;
+
+namespace V2Embedded.Tests.Host.Display;
+
+public sealed class PictureTests
+{
+    [Fact]
+    public void Plain_text_tells_undecided_cells_and_conflicts_apart()
+    {
+        var grid = new Grid(4, 2, Make.Cells("1..............."));
+
+        var lines = GridPicture.Draw(grid, Verifier.Check(grid, Make.Cells("12.43412214343.3")), Look.Of(null));
+
+        Assert.Equal(
+            ["1 2 | . 4", "3 4 | 1 2", "----+----", "2 1 | 4 3!", "4 3!| . 3!"], lines.Select(line => line.ToString()));
+    }
+
+    [Fact]
+    public void Every_mark_has_its_own_style_and_tile()
+    {
+        Assert.Distinct(Enum.GetValues<Mark>().Select(Theme.Of));
+        Assert.Distinct(Enum.GetValues<Mark>().Select(Theme.Tile));
+    }
+
+    [Theory]
+    [InlineData("sudoku --blank 9")]
+    [InlineData("sudoku --blank 12")]
+    [InlineData("sudoku --blank 6 --box 3x2")]
+    [InlineData("latin 5")]
+    public void What_a_terminal_shows_fits_it_and_reads_back(string command)
+    {
+        using var screen = new TestConsole().Width(40);
+        using var scratch = new Scratch();
+        string[] args = command.Split(' ');
+
+        HostBridge.Commands.Cli.Run(args, new Terminal(TextWriter.Null, TextWriter.Null) { Screen = screen }, default);
+
+        Assert.InRange(screen.Lines.Single(line => line.StartsWith('╭')).Length, 1, 40);
+        Assert.Equal(
+            Tool.Numbers(Tool.Run([.. args, "--json"]).Json["solution"]),
+            Tool.Numbers(Tool.Run(args[0], scratch.Write("copied.txt", screen.Output), "--json").Json["solution"]));
+    }
+
+    [Theory]
+    [InlineData(10L, "━━━━━━━━──────────── 4/10  0 solved  4 invalid  2.0 s")]
+    [InlineData(null, "──━━━─────────────── 4  0 solved  4 invalid  2.0 s")]
+    public void The_bar_shows_the_share_done_if_the_total_is_known(long? total, string expected)
+    {
+        using var board = new StandIn();
+        var tally = new Tally();
+        Array.ForEach([1, 2, 3, 4], name => tally.Add(board.Solve(new InvalidProblem($"{name}", "unread"))));
+
+        Assert.Equal(
+            expected, BatchBar.Draw(tally, total, TimeSpan.FromSeconds(2), new Look(76, 24, true, true)).ToString());
+    }
+}

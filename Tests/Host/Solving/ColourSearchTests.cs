@@ -1,0 +1,101 @@
+using V2Embedded.HostBridge.Link;
+using V2Embedded.HostBridge.Solving;
+
+namespace V2Embedded.Tests.Host.Solving;
+
+public sealed class ColourSearchTests : IDisposable
+{
+    private static readonly JobResult TooLarge = new(JobOutcome.Refused, null, "too large");
+    private static readonly JobResult NotFound = new(JobOutcome.OutOfSweeps, null);
+
+    private readonly StandIn _board = new();
+
+    private IEnumerable<int> Offered => _board.Jobs.Select(job => job.Instance.Shape.Colours);
+
+    public void Dispose() => _board.Dispose();
+
+    [Fact]
+    public void Colours_come_down_by_leaps_and_the_clique_is_never_pinned()
+    {
+        var answer = _board.Solve(new ColouringProblem("g", Make.Bipartite(16), null));
+
+        Assert.Equal((2, true), (answer.Colours, answer.IsOptimal));
+        Assert.Equal(17, Offered.First());
+        Assert.InRange(_board.Jobs.Count, 1, 7);
+        Assert.All(_board.Jobs, job => Assert.Equal(0, job.Instance.Shape.Clues));
+    }
+
+    [Fact]
+    public void All_the_jobs_share_one_budget()
+    {
+        var answer = _board.Solve(
+            new ColouringProblem("g", Make.Cycle(5), null), new SolveSettings { MaxSweeps = 500 });
+
+        Assert.Equal(
+            (Status.Solved, 3, 2, 500), (answer.Status, answer.Colours, answer.LowerBound, answer.Effort.Sweeps));
+    }
+
+    [Fact]
+    public void An_interruption_keeps_the_best_proper_colouring()
+    {
+        using var interruption = new CancellationTokenSource();
+        _board.Before = (job, _) =>
+        {
+            if (job.Instance.Shape.Colours == 2)
+            {
+                interruption.Cancel();
+            }
+
+            return null;
+        };
+
+        var answer = _board.Solve(new ColouringProblem("g", Make.Cycle(5), null), null, interruption.Token);
+
+        Assert.Equal((Status.Solved, 3, true), (answer.Status, answer.Colours, answer.Interrupted));
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(200)]
+    public void Fewer_colours_are_tried_when_more_do_not_fit(int? limit)
+    {
+        _board.Before = (job, _) => job.Instance.Shape.Colours > 4 ? TooLarge : null;
+
+        var answer = _board.Solve(new ColouringProblem("g", Make.Bipartite(6), limit));
+
+        Assert.Equal([7, 6, 5, 4], Offered.Take(4));
+        Assert.InRange(answer.Colours.Value, 2, 4);
+    }
+
+    [Fact]
+    public void A_limit_that_does_not_fit_is_invalid_unless_fewer_colours_do()
+    {
+        _board.Before = (job, _) => job.Instance.Shape.Colours > 2 ? TooLarge : null;
+
+        var answer = _board.Solve(new ColouringProblem("g", Make.Cycle(5), 3));
+
+        Assert.Equal((Status.Invalid, "too large"), (answer.Status, answer.Message));
+    }
+
+    [Theory]
+    [InlineData(null, new[] { 2, 4, 8, 10 })]
+    [InlineData(5, new[] { 2, 4, 5 })]
+    public void More_colours_are_offered_while_the_board_finds_nothing(int? limit, int[] expected)
+    {
+        _board.Before = (_, _) => NotFound;
+
+        var answer = _board.Solve(new ColouringProblem("star", Make.Graph(10, (a, _) => a == 0), limit));
+
+        Assert.Equal(expected, Offered);
+        Assert.Equal((Status.Unsolved, null), (answer.Status, answer.Colours));
+    }
+
+    [Fact]
+    public void A_graph_that_needs_more_colours_than_a_board_has_is_invalid()
+    {
+        var answer = _board.Solve(new ColouringProblem("g", Make.Graph(256, (_, _) => true), null));
+
+        Assert.Equal((Status.Invalid, 256), (answer.Status, answer.LowerBound));
+        Assert.Empty(_board.Jobs);
+    }
+}

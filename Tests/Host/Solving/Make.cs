@@ -1,0 +1,27 @@
+using V2Embedded.HostBridge.Problems;
+using V2Embedded.HostBridge.Solving;
+
+namespace V2Embedded.Tests.Host.Solving;
+
+/// <summary>Small instances and answers.</summary>
+internal static class Make
+{
+    public static byte[] Cells(string digits) => [.. digits.Select(c => (byte)(c == '.' ? 0 : c - '0'))];
+
+    public static GridProblem Latin(int order, string name = "square") =>
+        new(name, new Grid(order, 0, new byte[order * order]));
+
+    public static Graph Graph(int vertices, Func<int, int, bool> adjacent) => new(
+        [.. Enumerable.Range(1, vertices).Select(vertex => $"{vertex}")],
+        [
+            .. from a in Enumerable.Range(0, vertices)
+               from b in Enumerable.Range(a + 1, vertices - a - 1)
+               where adjacent(a, b)
+               select new Edge(a, b),
+        ]);
+
+    public static Graph Cycle(int length) => Graph(length, (a, b) => b - a == 1 || b - a == length - 1);
+
+    /// <summary>The complete bipartite graph: 2 colours do, yet its degeneracy is the size of a side.</summary>
+    public static Graph Bipartite(int side) => Graph(2 * side, (a, b) => a < side && b >= side);
+}
