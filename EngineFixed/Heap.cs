@@ -9,7 +9,8 @@ public static class Heap
     /// <summary>Added to the size of an array that nanoCLR cannot hold, so that no board has room for it.</summary>
     public const long Unaddressable = 1L << 40;
 
-    private const int Cell = 12;
+    /// <summary>The bytes of a field, or of an element of an array of references.</summary>
+    public const int Cell = 12;
 
     /// <summary>The bytes of an array of primitives.</summary>
     public static long Array(long length, int elementSize)

@@ -1,158 +1,282 @@
-#pragma warning disable
+using System;
+
 namespace V2Embedded.EngineFixed.Adaptive;
 
-// Outline: a plain first version over explicit groups. It builds in one slice and is not tuned.
-public sealed class AdaptiveMachine : Machine
+/// <summary>The V2 machine with adaptive multipliers, for grids and graphs: its schedule of sweeps and restarts.</summary>
+/// <remarks>
+/// Groups that may be violated wait in a ring. A step takes the next one, and either drops it because it is satisfied
+/// in every lane, or moves its multiplier and then its spins. A spin that moves puts its groups in the ring, so an
+/// empty ring is a solution. Grids and graphs store their groups differently, so each has its own stepping loop.
+/// </remarks>
+internal abstract class AdaptiveMachine : Machine
 {
-    private const long Ones = 0x0001000100010001;
-    private readonly byte[] _data, _level, _best, _clue, _queued;
-    private readonly int[] _firstOfSpin, _firstOfGroup, _group, _spin, _nextOfSpin, _nextOfGroup, _mu;
-    private readonly long[] _count;
-    private readonly int _n, _k, _box, _clues, _edges, _cliques, _maxSweeps, _kind, _members;
-    private int _links, _cursor, _violated, _least;
-    private long _random;
+    /// <summary>The most groups, and a grid's most spins: each is named by 16 bits, from 1.</summary>
+    public const int MaxIndex = 65535;
 
-    private AdaptiveMachine(Shape s, byte[] data, RunSettings settings)
+    /// <summary>The coupling between two spins of one vertex, and the unit of every force.</summary>
+    public const int Coupling = 64;
+
+    /// <summary>The bound on any multiplier, which keeps a sum of words inside its lanes.</summary>
+    public const int MaxMultiplier = 2047;
+
+    /// <summary>Each spin's level.</summary>
+    internal readonly byte[] Levels;
+
+    /// <summary>Each group's packed word.</summary>
+    internal readonly long[] Words;
+
+    /// <summary>Each group's multiplier μ.</summary>
+    internal readonly short[] Multipliers;
+
+    /// <summary>The group after each one in the ring, or 0 for a group that is not in it.</summary>
+    internal readonly ushort[] Ring;
+
+    /// <summary>By level, what <see cref="Regime.WriteOffsets"/> wrote for the present regime.</summary>
+    internal readonly long[] Offsets = new long[Lanes.Given + 1];
+
+    /// <summary>The group before the next one to step, or 0 if the ring is empty. New groups join after it.</summary>
+    internal int Last;
+
+    internal long Random;
+    internal Regime Regime;
+
+    /// <summary>The steps left in this sweep.</summary>
+    internal int Steps;
+
+    private const int Fields = 21;
+    private const int InstructionsToReset = 45;
+    private const int InstructionsToCount = 25;
+
+    private readonly byte[] _best;
+    private readonly int _sweepLength;
+    private readonly int _maxSweeps;
+    private Regime _nextRegime;
+    private Stage _stage;
+    private int _cursor;
+    private int _violations;
+    private int _fewest = int.MaxValue;
+    private int _restarts;
+    private long _restartAt;
+
+    private protected AdaptiveMachine(Shape shape, RunSettings settings, int spins, int groups, Regime first, Regime second)
     {
-        _data = data; _n = s.Vertices;
-        _k = s.Colours; _box = s.BoxHeight; _clues = s.Clues; _edges = s.Edges; _cliques = s.Cliques; _kind = (int)s.Kind; _members = s.Members;
-        _maxSweeps = settings.MaxSweeps > 0 ? settings.MaxSweeps : DefaultSweeps(s);
-        _random = Generator.Start(settings.Seed);
-        _level = new byte[_n * _k]; _best = new byte[_n * _k]; _clue = new byte[_n]; _firstOfSpin = new int[_n * _k];
-        int g = (int)Groups(s), l = (int)Links(s);
-        _queued = new byte[g]; _firstOfGroup = new int[g]; _mu = new int[g]; _count = new long[g];
-        _group = new int[l]; _spin = new int[l]; _nextOfSpin = new int[l]; _nextOfGroup = new int[l];
-        _least = int.MaxValue;
+        Levels = new byte[spins];
+        _best = new byte[spins];
+        Words = new long[groups + 1];
+        Multipliers = new short[groups + 1];
+        Ring = new ushort[groups + 1];
+        Random = Generator.Start(settings.Seed);
+        Regime = first;
+        _nextRegime = second;
+        _sweepLength = 2 * (shape.Vertices - shape.Clues + 1);
+        _maxSweeps = settings.MaxSweeps > 0 ? settings.MaxSweeps : DefaultSweeps(shape);
     }
 
-    private static long Groups(Shape s) => s.Kind == ProblemKind.Grid ? 4L * s.Vertices : s.Vertices + (long)(s.Edges + s.Cliques) * s.Colours;
-    private static long Links(Shape s) => 1 + (s.Kind == ProblemKind.Grid ? 4L * s.Vertices : s.Vertices + 2L * s.Edges + s.Members) * s.Colours;
-    public static Machine Create(Shape shape, byte[] data, RunSettings settings) => new AdaptiveMachine(shape, data, settings);
-    public static int DefaultSweeps(Shape shape) => 50000;
-    public static long BytesNeeded(Shape s)
+    private enum Stage
     {
-        long spins = (long)s.Vertices * s.Colours, g = Groups(s);
-        return Heap.Instance(29) + 2 * Heap.Array(spins, 1) + Heap.Array(s.Vertices, 1) + Heap.Array(spins, 4)
-            + Heap.Array(g, 1) + 2 * Heap.Array(g, 4) + Heap.Array(g, 8) + 4 * Heap.Array(Links(s), 4);
+        Build,
+        Reset,
+        Sweep,
+        Count,
     }
 
-    private static long Mask(int level) => level == 0 ? 0 : Ones >> (16 * (4 - level));
-    private int Word(int at) => _data[at] | (_data[at + 1] << 8);
-
-    private void Join(int v, int c, int g, bool exact)
+    public static Machine Create(Shape shape, byte[] data, RunSettings settings)
     {
-        int a = v * _k + c, l = ++_links;
-        _group[l] = g; _spin[l] = a; _nextOfSpin[l] = _firstOfSpin[a]; _firstOfSpin[a] = l; _nextOfGroup[l] = _firstOfGroup[g]; _firstOfGroup[g] = l;
-        _queued[g] = (byte)(exact ? 2 : 1);
-        if (_clue[v] == c + 1) { _level[a] = 4; _count[g] += Ones; }
-    }
-
-    private bool Build()
-    {
-        int at = 0, given = 0;
-        if (_kind == 1) { for (int v = 0; v < _n; v++) { _clue[v] = _data[v]; if (_data[v] > _k) return false; } }
-        else for (; at < 3 * _clues; at += 3) { if (Word(at) >= _n || _data[at + 2] == 0 || _data[at + 2] > _k) return false; _clue[Word(at)] = _data[at + 2]; }
-        for (int v = 0; v < _n; v++)
+        if (shape.Kind != ProblemKind.Grid)
         {
-            if (_clue[v] != 0) given++;
-            for (int c = 0; c < _k; c++)
+            return new GraphMachine(shape, data, settings, Regimes.Graph(), Regimes.Graph());
+        }
+
+        return shape.Colours <= 9
+            ? new GridMachine(shape, data, settings, Regimes.TightGrid(), Regimes.RoomyGrid())
+            : new GridMachine(shape, data, settings, Regimes.RoomyGrid(), Regimes.TightGrid());
+    }
+
+    public static long BytesNeeded(Shape shape) =>
+        shape.Kind == ProblemKind.Grid ? GridMachine.Bytes(shape) : GraphMachine.Bytes(shape);
+
+    public static int DefaultSweeps(Shape shape) => shape.Kind == ProblemKind.Grid ? 200_000 : 50_000;
+
+    public sealed override void Run(int instructions)
+    {
+        while (State <= MachineState.Running)
+        {
+            instructions = _stage switch
             {
-                Join(v, c, v, true);
-                if (_kind != 1) continue;
-                Join(v, c, _n + v / _k * _k + c, true); Join(v, c, 2 * _n + v % _k * _k + c, true);
-                if (_box > 0) Join(v, c, 3 * _n + (v / _k / _box * _box + v % _k / (_k / _box)) * _k + c, true);
+                Stage.Sweep => Sweep(instructions),
+                Stage.Count => Count(instructions),
+                Stage.Reset => Reset(instructions),
+                _ => BuildLayout(instructions),
+            };
+            if (instructions <= 0)
+            {
+                return;
             }
         }
-        if (given != _clues) return false;
-        for (int q = 0; q < _edges + _cliques; q++)
+    }
+
+    public sealed override long ReadCurrent(byte[] values, int offset)
+    {
+        if (_stage == Stage.Reset)
         {
-            if (at >= _data.Length) return false;
-            int size = q < _edges ? 2 : _data[at++];
-            if (size < 2 || at + 2 * size > _data.Length || _links + size * _k >= _group.Length) return false;
-            for (int i = 0; i < size; i++)
+            return ReadBest(values, offset);
+        }
+
+        ReadColours(Levels, values, offset);
+        int group = Last;
+        return group == 0 ? 0 : Halved(CountViolations(ref group, int.MaxValue, int.MaxValue));
+    }
+
+    public sealed override long ReadBest(byte[] values, int offset)
+    {
+        if (_fewest == int.MaxValue)
+        {
+            return ReadCurrent(values, offset);
+        }
+
+        ReadColours(_best, values, offset);
+        return Halved(_fewest);
+    }
+
+    /// <summary>The bytes of what this class allocates, of the object with its own fields, and of the two regimes.</summary>
+    private protected static long Bytes(long spins, long groups, int ownFields) =>
+        Heap.Instance(Fields + ownFields) + (2 * Heap.Instance(Regime.Fields)) + Heap.Array(Lanes.Given + 1, 8)
+        + (2 * Heap.Array(spins, 1)) + Heap.Array(groups + 1, 8) + (2 * Heap.Array(groups + 1, 2))
+        + (groups > MaxIndex ? Heap.Unaddressable : 0);
+
+    /// <summary>Checks and indexes some more of the data.</summary>
+    /// <returns>Building while there is more to do, then Running or Invalid.</returns>
+    private protected abstract MachineState Build(ref int instructions);
+
+    /// <summary>Takes the new regime, and puts every free spin at the off pole.</summary>
+    private protected abstract void ResetSpins();
+
+    /// <summary>Resets these groups to match, and puts those that lack a spin in the ring.</summary>
+    private protected abstract void ResetGroups(int from, int to);
+
+    /// <summary>Takes at least one of the sweep's steps, and more until they, the ring or the instructions run out.</summary>
+    /// <returns>The instructions left.</returns>
+    private protected abstract int Step(int instructions);
+
+    /// <summary>Walks the ring from the group after this one, counting 2 for each violated constraint.</summary>
+    /// <param name="group">Where to go on from; 0 once <see cref="Last"/> has been counted.</param>
+    /// <param name="groups">The most groups to look at.</param>
+    /// <param name="enough">A count at which to stop early.</param>
+    private protected abstract int CountViolations(ref int group, int groups, int enough);
+
+    private protected abstract void ReadColours(byte[] levels, byte[] values, int offset);
+
+    // Counts are doubled because an edge's conflict is seen from both its ends.
+    private static int Halved(int violations) => violations / 2;
+
+    private int BuildLayout(int instructions)
+    {
+        MachineState state = Build(ref instructions);
+        if (state == MachineState.Running)
+        {
+            BeginReset();
+        }
+        else
+        {
+            State = state;
+        }
+
+        return instructions;
+    }
+
+    private void BeginReset()
+    {
+        Array.Clear(Levels, 0, Levels.Length);
+        Array.Clear(Multipliers, 0, Multipliers.Length);
+        Array.Clear(Ring, 0, Ring.Length);
+        ResetSpins();
+        Last = 0;
+        _restartAt = Sweeps + (Regime.Patience * (2L + _restarts) / 2);
+        _cursor = 1;
+        _stage = Stage.Reset;
+    }
+
+    private int Reset(int instructions)
+    {
+        int groups = Ring.Length - _cursor;
+        int allowed = instructions < InstructionsToReset ? 1 : instructions / InstructionsToReset;
+        groups = groups < allowed ? groups : allowed;
+        ResetGroups(_cursor, _cursor + groups);
+        _cursor += groups;
+        if (_cursor == Ring.Length)
+        {
+            // The groups were chained on from Ring[0]. Close the chain into a ring.
+            Ring[Last] = Ring[0];
+            State = MachineState.Running;
+            BeginSweep();
+        }
+
+        return instructions - (groups * InstructionsToReset);
+    }
+
+    private void BeginSweep()
+    {
+        Sweeps++;
+        Steps = _sweepLength;
+        _stage = Stage.Sweep;
+    }
+
+    private int Sweep(int instructions)
+    {
+        if (Last != 0)
+        {
+            instructions = Step(instructions);
+        }
+
+        if (Steps == 0 || Last == 0)
+        {
+            _cursor = Last;
+            _violations = 0;
+            _stage = Stage.Count;
+        }
+
+        return instructions;
+    }
+
+    private int Count(int instructions)
+    {
+        if (_cursor != 0)
+        {
+            int groups = instructions < InstructionsToCount ? 1 : instructions / InstructionsToCount;
+            _violations += CountViolations(ref _cursor, groups, _fewest - _violations);
+            if (_cursor != 0 && _violations < _fewest)
             {
-                int v = Word(at + 2 * i);
-                if (v >= _n) return false;
-                for (int j = 0; j < i; j++) if (Word(at + 2 * j) == v) return false;
-                for (int c = 0; c < _k; c++) Join(v, c, _n + q * _k + c, size == _k);
+                return 0;
             }
-            at += 2 * size;
         }
-        for (int g = 0; g < _count.Length; g++)
+
+        EndSweep();
+        return instructions - 300;
+    }
+
+    private void EndSweep()
+    {
+        if (_violations < _fewest)
         {
-            if (_count[g] > Ones) return false;
-            if (_count[g] == Ones) for (int l = _firstOfGroup[g]; l != 0; l = _nextOfGroup[l]) _firstOfSpin[_spin[l]] = 0;
+            _fewest = _violations;
+            Array.Copy(Levels, _best, Levels.Length);
         }
-        return true;
-    }
 
-    private bool Violated(int g) => _queued[g] == 2 ? _count[g] != Ones : (_count[g] & ~Ones) != 0;
-    private int Violations() { int v = 0; for (int g = 0; g < _count.Length; g++) if (Violated(g)) v++; return v; }
-
-    public override void Run(int instructions)
-    {
-        if (State == MachineState.Building) { State = Build() ? MachineState.Running : MachineState.Invalid; return; }
-        while (State == MachineState.Running)
+        if (_fewest == 0 || Sweeps == _maxSweeps)
         {
-            if (_cursor == _count.Length)
-            {
-                _cursor = 0; _violated = Violations();
-                if (_violated < _least) { _least = _violated; System.Array.Copy(_level, _best, _level.Length); }
-                State = _violated == 0 ? MachineState.Solved : Sweeps >= _maxSweeps ? MachineState.Exhausted : State;
-                if (Sweeps % 32 == 0) for (int h = 0; h < _mu.Length; h++) _mu[h] -= _mu[h] / (_queued[h] == 2 ? (_kind == 1 ? 64 : 8) : 2);
-                if (--instructions < 0) return;
-                continue;
-            }
-            if (_cursor == 0) Sweeps++;
-            int g = _cursor++;
-            instructions -= 30;
-            if (Violated(g))
-            {
-                int deficit = 4 - (int)((_count[g] * Ones) >> 48);
-                _mu[g] += (_queued[g] == 2 ? deficit * 64 : -64) - _mu[g] / (_kind == 1 && _clues > _n / 8 ? 128 : 20);
-                for (int l = _firstOfGroup[g]; l != 0; l = _nextOfGroup[l]) instructions -= Visit(_spin[l]);
-            }
-            if (instructions <= 0) return;
+            State = _fewest == 0 ? MachineState.Solved : MachineState.Exhausted;
         }
-    }
-
-    private int Force(int a, int lane, int own)
-    {
-        int f = 0;
-        for (int l = _firstOfSpin[a]; l != 0; l = _nextOfSpin[l])
+        else if (Sweeps < _restartAt)
         {
-            int g = _group[l];
-            f += (_queued[g] == 2 ? 256 : 0) + _mu[g] - 512 * ((int)((_count[g] >> (16 * lane)) & 0xFFFF) - own);
+            BeginSweep();
         }
-        return f;
-    }
-
-    private int Visit(int a)
-    {
-        if (_firstOfSpin[a] == 0) return 20;
-        int from = _level[a], to = from, noise = Generator.Next(ref _random, 128) - 64;
-        while (to < 4 && Force(a, to, 0) + noise > 8 * (to - from)) to++;
-        if (to == from) while (to > 0 && Force(a, to - 1, 1) + noise < 8 * (to - from)) to--;
-        _level[a] = (byte)to;
-        if (to != from) for (int l = _firstOfSpin[a]; l != 0; l = _nextOfSpin[l]) _count[_group[l]] += Mask(to) - Mask(from);
-        return 400;
-    }
-
-    private void Read(byte[] levels, byte[] values, int offset)
-    {
-        for (int v = 0; v < _n; v++)
+        else
         {
-            int colour = 0, on = 0;
-            for (int c = 0; c < _k; c++) if (levels[v * _k + c] > 1) { colour = c + 1; on++; }
-            values[offset + v] = (byte)(on == 1 ? colour : 0);
+            Regime spent = Regime;
+            Regime = _nextRegime;
+            _nextRegime = spent;
+            _restarts++;
+            BeginReset();
         }
     }
-
-    public override long ReadCurrent(byte[] values, int offset) { Read(_level, values, offset); return Violations(); }
-    public override long ReadBest(byte[] values, int offset)
-    {
-        if (_least == int.MaxValue) return ReadCurrent(values, offset);
-        Read(_best, values, offset); return _least;
-    }
-    public override void ReadPhases(int vertex, byte[] phases, int offset) { for (int c = 0; c < _k; c++) phases[offset + c] = (byte)(64 + 32 * _level[vertex * _k + c]); }
 }

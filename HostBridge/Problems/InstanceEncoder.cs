@@ -14,6 +14,7 @@ internal static class InstanceEncoder
             Colours = grid.Order,
             BoxHeight = grid.BoxHeight,
             Clues = grid.Cells.Count(value => value != 0),
+            Members = CountCandidates(grid),
         };
         return new Instance(shape, grid.Cells);
     }
@@ -33,22 +34,47 @@ internal static class InstanceEncoder
             shape.Clues++;
         }
 
-        foreach (var clique in cover.Cliques.OrderBy(clique => clique.Length > 2))
+        // A clique pays for its group in each colour only if it must hold every colour. The rest go as plain edges.
+        var cliques = cover.Cliques.Where(clique => clique.Length >= Math.Max(3, colours)).ToList();
+        var sent = cliques.SelectMany(CliqueGrower.EdgesOf).ToHashSet();
+        foreach (var (from, to) in cover.Cliques.SelectMany(CliqueGrower.EdgesOf).Where(sent.Add))
         {
-            if (clique.Length == 2)
-            {
-                shape.Edges++;
-            }
-            else
-            {
-                writer.Write((byte)clique.Length);
-                shape.Cliques++;
-                shape.Members += clique.Length;
-            }
+            writer.Write((ushort)from);
+            writer.Write((ushort)to);
+            shape.Edges++;
+        }
 
+        foreach (var clique in cliques)
+        {
+            writer.Write((byte)clique.Length);
+            shape.Cliques++;
+            shape.Members += clique.Length;
             Array.ForEach(clique, vertex => writer.Write((ushort)vertex));
         }
 
         return new Instance(shape, data.ToArray());
+    }
+
+    /// <summary>The pairs of a blank cell and a value that no clue forbids, so that the board allocates no more.</summary>
+    private static int CountCandidates(Grid grid)
+    {
+        var used = new ulong[3 * grid.Order];
+        (int Row, int Column, int Box) Place(int cell)
+        {
+            var (row, column) = Math.DivRem(cell, grid.Order);
+            var box = grid.BoxHeight == 0 ? row : row - (row % grid.BoxHeight) + (column / grid.BoxWidth);
+            return (row, grid.Order + column, (2 * grid.Order) + box);
+        }
+
+        foreach (var (cell, value) in grid.Cells.Index().Where(clue => clue.Item != 0))
+        {
+            var (row, column, box) = Place(cell);
+            used[row] |= 1UL << (value - 1);
+            used[column] |= 1UL << (value - 1);
+            used[box] |= 1UL << (value - 1);
+        }
+
+        return grid.Cells.Index().Where(blank => blank.Item == 0).Select(blank => Place(blank.Index))
+            .Sum(at => grid.Order - (int)ulong.PopCount(used[at.Row] | used[at.Column] | used[at.Box]));
     }
 }
