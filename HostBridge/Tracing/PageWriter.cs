@@ -8,7 +8,10 @@ internal static class PageWriter
 {
     // They share one scope, and each may use those before it.
     private static readonly string[] Scripts =
-        ["run.js", "paint.js", "timeline.js", "plot.js", "lines.js", "bands.js", "grid.js", "graph.js", "player.js"];
+    [
+        "run.js", "paint.js", "timeline.js", "plot.js", "score.js", "lines.js", "bands.js", "grid.js", "graph.js",
+        "player.js",
+    ];
 
     // The default encoder escapes '<', '&' and all but ASCII, so no name can end the element that holds the data.
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)

@@ -42,7 +42,7 @@ function drawBands(plot, owners, followed, colourOf, result) {
   }
   for (const [row, level] of [[0, top + 0.4 * em], [owners.length - 1, bottom - 0.4 * em]]) {
     if (owners[row] >= 0) {
-      plot.label(vertexName(owners[row]), level);
+      plot.label(vertexName(owners[row]).replace(/^(.{7}).{3,}$/su, '$1…'), level);
     }
   }
   if (followed !== undefined && owners.includes(followed)) {

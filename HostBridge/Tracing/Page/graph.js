@@ -3,12 +3,17 @@
 const EDGE = '#8791a3';
 const UNCUT_EDGE = '#c9cfda';
 
+/** In a larger graph, names that do not fit inside their vertices show only under the pointer. */
+const MAX_NAMED_VERTICES = 40;
+
+const FEW_CONFLICTS = 30;
+
 /** @param {Drawing} drawing */
 function graphLegend({ edges }) {
   return isCut
     ? [
       ['side 0', 'dot', PALETTE[0]], ['side 1', 'dot', PALETTE[1]], ['cut', 'line', INK], ['uncut', 'line', UNCUT_EDGE],
-      ...edges.some(([, , sign]) => sign < 0) ? [['cut, weight below 0', 'line', CONFLICT]] : [],
+      ...edges.some(([, , sign]) => sign < 0) ? [['cut, negative', 'line', CONFLICT]] : [],
     ]
     : [
       ...run.clues.some(clue => clue !== 0) ? [['clue', 'square', PALETTE[1]]] : [],
@@ -23,10 +28,46 @@ function graphLegend({ edges }) {
 function drawGraph({ points, edges }, { pen, width, height, em }, state, followed) {
   const room = Math.min(width, height);
   const radius = Math.min(1.3 * em, 0.18 * room / Math.sqrt(points.length));
-  const side = room - 3 * radius - 4;
+  const namesFitInside = vertices.every(vertex => vertexName(vertex).length <= 4);
+  const namesStandBelow = !namesFitInside && points.length <= MAX_NAMED_VERTICES;
+  const side = room - 3 * radius - (namesStandBelow ? 2 * em : 4);
   const centres = points.map(([x, y]) => [width / 2 + (x - 0.5) * side, height / 2 + (y - 0.5) * side]);
-  const opacity = clamp(11 / Math.sqrt(edges.length), 0.1, 0.8);
-  const thickness = clamp(radius / 9, 0.6, 2);
+  drawEdges(pen, edges, state, centres, clamp(radius / 9, 0.8, 2), side * side);
+  centres.forEach(([x, y], vertex) => drawVertex(pen, state, vertex, x, y, radius));
+
+  // The last few conflicts of a large graph must not get lost in the crowd.
+  const wrong = vertices.filter(vertex => clashes(state, vertex));
+  for (const vertex of wrong.length <= FEW_CONFLICTS ? wrong : []) {
+    drawVertex(pen, state, vertex, centres[vertex][0], centres[vertex][1], Math.max(radius, 0.4 * em));
+  }
+  if (followed !== undefined) {
+    markFollowed(pen, centres[followed], 1.3 * radius + 1);
+  }
+  centres.forEach(([x, y], vertex) => {
+    if (namesStandBelow) {
+      const size = 0.82 * em;
+      const half = Math.min(0.3 * size * vertexName(vertex).length, width / 2);
+      write(pen, vertexName(vertex), clamp(x, half, width - half), y + 1.3 * radius + 0.6 * em,
+        { size, colour: INK, halo: true });
+    } else if (namesFitInside && radius >= 8) {
+      const colour = PALETTE[state.values[vertex]] === UNDECIDED ? '#fff' : INK;
+      write(pen, vertexName(vertex), x, y, { size: 0.9 * radius, colour, maxWidth: 1.7 * radius });
+    }
+  });
+  if (points.length === 0) {
+    write(pen, 'The graph has no vertices', width / 2, height / 2, { size: em });
+  }
+  return centres;
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen @param {number[][]} edges @param {State} state @param {number[][]} centres
+ * @param {number} thickness @param {number} area the drawing's
+ */
+function drawEdges(pen, edges, state, centres, thickness, area) {
+  // The more of the drawing the edges would cover, the fainter they are.
+  const length = edges.reduce((sum, [from, to]) => sum + distance(centres[from], centres[to]), 0);
+  const opacity = clamp(0.12 * area / (length * thickness), 0.08, 0.8);
   const segments = (/** @type {(from: number, to: number, sign: number) => boolean} */ test) => edges
     .filter(([from, to, sign]) => test(state.values[from], state.values[to], sign))
     .map(([from, to]) => [...centres[from], ...centres[to]]);
@@ -38,14 +79,6 @@ function drawGraph({ points, edges }, { pen, width, height, em }, state, followe
     strokeSegments(pen, segments(() => true), EDGE, thickness, opacity);
     strokeSegments(pen, segments((from, to) => from === to && from !== 0), CONFLICT, 2.5 * thickness);
   }
-  centres.forEach(([x, y], vertex) => drawVertex(pen, state, vertex, x, y, radius));
-  if (followed !== undefined) {
-    markFollowed(pen, centres[followed], 1.3 * radius + 1);
-  }
-  if (points.length === 0) {
-    write(pen, 'The graph has no vertices', width / 2, height / 2, { size: em });
-  }
-  return centres;
 }
 
 /**
@@ -54,14 +87,8 @@ function drawGraph({ points, edges }, { pen, width, height, em }, state, followe
  */
 function drawVertex(pen, state, vertex, x, y, radius) {
   const isWrong = clashes(state, vertex);
-  const fill = PALETTE[state.values[vertex]];
   pen.beginPath();
   pen.roundRect(x - radius, y - radius, 2 * radius, 2 * radius, run.clues[vertex] === 0 ? radius : 0);
-  Object.assign(pen, { fillStyle: fill }).fill();
+  Object.assign(pen, { fillStyle: PALETTE[state.values[vertex]] }).fill();
   Object.assign(pen, { strokeStyle: isWrong ? CONFLICT : '#fff', lineWidth: radius / (isWrong ? 2.5 : 8) }).stroke();
-  const letters = [...vertexName(vertex)];
-  if (radius >= 8) {
-    const style = { size: 0.9 * radius, colour: fill === UNDECIDED ? '#fff' : INK, maxWidth: 1.7 * radius };
-    write(pen, letters.length > 4 ? `${letters.slice(0, 3).join('')}…` : letters.join(''), x, y, style);
-  }
 }

@@ -9,6 +9,8 @@ const CLUE = '#dfe3ea';
 const UNDECIDED = '#000000';
 const CONFLICT = '#d9142b';
 
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
 /** No colour is red or near black: those mean a conflict and no colour. */
 const FIRST_COLOURS = [
   '#3d8bf2', '#f59a23', '#35b56a', '#a871e8', '#ecd032', '#2fc4d6', '#f285bd', '#9ccc3d', '#b98a5e', '#8f9ff5',
@@ -21,7 +23,7 @@ const PALETTE = isCut
 
 /** Steps round the hues by the golden ratio, which keeps successive colours apart. @param {number} index */
 function furtherColour(index) {
-  return `hsl(${25 + (index * 0.618034 % 1) * 295} 62% ${[46, 76, 60][index % 3]}%)`;
+  return `hsl(${25 + (index * GOLDEN_RATIO % 1) * 295} 62% ${[46, 76, 60][index % 3]}%)`;
 }
 
 /** @typedef {{pen: CanvasRenderingContext2D, width: number, height: number, em: number}} Sheet */
@@ -41,12 +43,16 @@ function freshSheet(parent) {
 
 /**
  * @param {CanvasRenderingContext2D} pen @param {string} text @param {number} x @param {number} y
- * @param {{size: number, colour?: string, weight?: number, align?: CanvasTextAlign, maxWidth?: number}} style
+ * @param {{size: number, colour?: string, weight?: number, align?: CanvasTextAlign, maxWidth?: number,
+ *   halo?: boolean}} style
  */
-function write(pen, text, x, y, { size, colour = MUTED, weight = 400, align = 'center', maxWidth }) {
+function write(pen, text, x, y, { size, colour = MUTED, weight = 400, align = 'center', maxWidth, halo }) {
   pen.font = `${weight} ${size}px system-ui, sans-serif`;
   pen.fillStyle = colour;
   pen.textAlign = align;
+  if (halo) {
+    Object.assign(pen, { strokeStyle: '#fff', lineWidth: size / 3 }).strokeText(text, x, y + 0.36 * size, maxWidth);
+  }
   pen.fillText(text, x, y + 0.36 * size, maxWidth);
 }
 
@@ -70,6 +76,11 @@ function strokeSegments(pen, segments, colour, width, opacity = 1) {
 /** @param {number} value @param {number} least @param {number} most */
 function clamp(value, least, most) {
   return Math.max(least, Math.min(most, value));
+}
+
+/** @param {number[]} from @param {number[]} to */
+function distance(from, to) {
+  return Math.hypot(to[0] - from[0], to[1] - from[1]);
 }
 
 /** The place of the least of some numbers. @param {number[]} values */

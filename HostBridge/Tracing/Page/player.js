@@ -32,17 +32,19 @@ function describeRun() {
     key.style.setProperty('--swatch', colour);
   }
   element('#colours span').textContent = `a row for each free ${vertexNoun}, black while indefinite`;
-  element('#score span').append(hasLogScore ? ', on a logarithmic scale' : '');
+  element('#score span').append(hasLogScore ? '; log scale' : '');
   if (isCut) {
     element('#score b').textContent = 'Cut';
     element('#score span').textContent = 'the weight of the edges between the sides';
     element('#colours b').textContent = 'Sides';
     element('#colours span').textContent = 'a row for each vertex';
   }
-  element('#notes').textContent = [...run.notes, ...run.spins.length === 0 ? [] : [
-    `${SPREAD > 0 ? 'Lines that would coincide are spread slightly, and rows' : 'Rows'} are thinned to fit the screen.`,
-    `Click a ${vertexNoun} to follow its spins.`,
-  ]].join(' ');
+  element('#notes').textContent = [
+    ...run.notes,
+    SPREAD > 0 && run.spins.length > 0 ? 'Coinciding lines are spread slightly.' : '',
+    Math.max(run.spins.length, vertices.length) > 50 ? 'Rows that outnumber the pixels are thinned.' : '',
+    run.spins.length > 0 ? `Click a ${vertexNoun} to follow its spins.` : '',
+  ].join(' ');
 }
 
 function drawPlots() {
@@ -52,10 +54,14 @@ function drawPlots() {
   const axis = freshSheet(element('#axis'));
   timeline = new Timeline(scale.value, slider.valueAsNumber, axis);
   timeline.drawLabels(axis);
+  const lines = chooseLines(timeline.states, spins);
+  const count = lines.faint.length + lines.bold.length;
+  element('#phases span').textContent =
+    count < run.spins.length ? `lines for ${count} of the ${run.spins.length} spins` : 'a line for each spin';
   drawScore(new Plot('#score', timeline));
-  drawPhases(new Plot('#phases', timeline), spins);
+  drawPhases(new Plot('#phases', timeline), lines);
   drawSpins(new Plot('#spins', timeline), followed);
-  drawRemainders(new Plot('#remainders', timeline), spins);
+  drawRemainders(new Plot('#remainders', timeline), lines);
   drawColours(new Plot('#colours', timeline), followed);
 }
 
@@ -67,7 +73,7 @@ function drawState() {
   }
   const readings = state === cluesOnly ? [] : [
     state === run.result ? ['state', resultNoun] : ['sweep', formatNumber(state.sweeps)],
-    [isCut ? 'cut' : 'conflicts', formatNumber(state.score)],
+    [isCut ? 'cut' : 'violations', formatNumber(state.score)],
     ...isCut ? [] : [['undecided', formatNumber(state.undecided)]],
     ['time', `${state.seconds.toFixed(state.seconds < 10 ? 3 : 1)} s`],
   ];
@@ -117,7 +123,7 @@ function play() {
 
 /** @param {MouseEvent} event */
 function vertexAt({ offsetX, offsetY }) {
-  return centres.length === 0 ? undefined : placeOfLeast(centres.map(([x, y]) => Math.hypot(x - offsetX, y - offsetY)));
+  return centres.length === 0 ? undefined : placeOfLeast(centres.map(centre => distance(centre, [offsetX, offsetY])));
 }
 
 function listen() {
@@ -164,7 +170,7 @@ function openRun() {
   slider.value = wished < 0 ? slider.max : String(wished);
   slider.disabled = playButton.disabled = stops.length < 2;
   scale.value = wishes.get('scale') ?? '';
-  scale.value ||= (run.states.at(-1)?.sweeps ?? 0) > 10_000 ? 'log' : 'linear';
+  scale.value ||= (run.states.at(-1)?.sweeps ?? 0) > (isCut ? 20_000 : 1000) ? 'log' : 'linear';
   describeRun();
   listen();
 }

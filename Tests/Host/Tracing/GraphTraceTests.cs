@@ -73,15 +73,24 @@ public sealed class GraphTraceTests
     }
 
     [Fact]
+    public void The_leaves_of_a_star_do_not_cover_each_other()
+    {
+        double[][] points = StressLayout.Place(100, [.. Enumerable.Range(1, 99).Select(leaf => new[] { 0, leaf })]);
+
+        // The page draws each of 100 vertices 0.036 wide.
+        Assert.All(points, point => Assert.Single(points, other => Distance(point, other) < 0.04));
+    }
+
+    [Fact]
     public void A_cycle_is_drawn_as_a_ring()
     {
         int[][] edges = [.. Enumerable.Range(0, 24).Select(vertex => new[] { vertex, (vertex + 1) % 24 })];
 
         double[][] points = StressLayout.Place(24, edges);
 
-        Assert.All(points, point => Assert.InRange(double.Hypot(point[0] - 0.5, point[1] - 0.5), 0.45, 0.55));
-        Assert.All(
-            edges.Select(edge => (From: points[edge[0]], To: points[edge[1]])),
-            ends => Assert.InRange(double.Hypot(ends.From[0] - ends.To[0], ends.From[1] - ends.To[1]), 0.1, 0.16));
+        Assert.All(points, point => Assert.InRange(Distance(point, [0.5, 0.5]), 0.45, 0.55));
+        Assert.All(edges, edge => Assert.InRange(Distance(points[edge[0]], points[edge[1]]), 0.1, 0.16));
     }
+
+    private static double Distance(double[] from, double[] to) => double.Hypot(from[0] - to[0], from[1] - to[1]);
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using V2Embedded.HostBridge.Link;
@@ -40,5 +41,5 @@ internal static class Traces
     }
 
     public static int[] Clashing(this State state) =>
-        [.. Enumerable.Range(0, state.Values.Length).Where(place => ((state.Clashes[place / 8] >> (place % 8)) & 1) == 1)];
+        [.. Enumerable.Range(0, state.Values.Length).Where(new BitArray(state.Clashes).Get)];
 }
