@@ -1,6 +1,6 @@
 namespace V2Embedded.EngineFixed.Cut;
 
-/// <summary>The V2 flow on four rounding centres: each spin travels at a constant speed from centre to centre.</summary>
+/// <summary>The V2 flow on four rounding centres: spins travel at a constant speed from centre to centre.</summary>
 /// <remarks>
 /// At a centre, the V2 force on a spin is its local field in that centre's rounding. The spin carries on if that
 /// force and its inertia together point forward, and otherwise turns back. Only a crossing changes any field.
@@ -20,7 +20,7 @@ internal sealed class CutFlow
     /// <summary>The weight of each lane's cut.</summary>
     public readonly long[] Cuts = new long[Heading.LaneCount];
 
-    /// <summary>For each heading, the field Σ w σ on every vertex in the lane ahead: four arrays, each four times.</summary>
+    /// <summary>By heading, each vertex's field Σ w σ in the lane ahead. Four headings share an array.</summary>
     public readonly int[][] Fields = new int[Heading.Count][];
 
     /// <summary>
@@ -53,7 +53,8 @@ internal sealed class CutFlow
         // The first four headings have the lanes 1, 2, 3 and 0 ahead.
         for (int heading = 0; heading < Heading.Count; heading++)
         {
-            Fields[heading] = heading < Heading.LaneCount ? new int[vertices] : Fields[(Heading.Lanes[heading] + 3) & 3];
+            int first = (Heading.Lanes[heading] + 3) & 3;
+            Fields[heading] = heading == first ? new int[vertices] : Fields[first];
         }
     }
 

@@ -27,7 +27,8 @@ internal sealed class CutGraph
     }
 
     public static long BytesNeeded(Shape shape) =>
-        Heap.Instance(6) + Heap.Array(shape.Vertices + 1, sizeof(int)) + (2 * Heap.Array(2 * shape.Edges, sizeof(short)));
+        Heap.Instance(6) + Heap.Array(shape.Vertices + 1, sizeof(int))
+        + (2 * Heap.Array(2 * shape.Edges, sizeof(short)));
 
     /// <summary>The first pass, over edges: counts degrees. False for a loop or an end out of range.</summary>
     public bool Count(int first, int end)

@@ -2,7 +2,7 @@ using System;
 
 namespace V2Embedded.EngineFixed.Cut;
 
-/// <summary>The default V2 machine for max-cut. It runs for its whole budget and keeps the best rounding seen.</summary>
+/// <summary>The default V2 machine for max-cut. It uses its whole budget and keeps the best rounding.</summary>
 /// <remarks><see cref="CutFlow"/> holds the dynamics. The reads show the state at the end of the last sweep.</remarks>
 internal sealed class CutMachine : Machine
 {

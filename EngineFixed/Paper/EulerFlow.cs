@@ -30,7 +30,8 @@ internal sealed class EulerFlow
     public void Start(int a, ref long random)
     {
         int clue = _graph.Clues[a / _graph.Width];
-        if (clue == 0 ? Generator.Next(ref random, 2) == 1 : clue == (a % _graph.Width) + 1)
+        bool up = clue == 0 ? Generator.Next(ref random, 2) == 1 : clue == (a % _graph.Width) + 1;
+        if (up != Spins.Sigma(a) > 0)
         {
             Spins.Flip(a);
         }

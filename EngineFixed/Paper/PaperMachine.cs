@@ -4,20 +4,24 @@ namespace V2Embedded.EngineFixed.Paper;
 
 /// <summary>The V2 machine as the paper has it: a plain reference for grids, graphs and cuts.</summary>
 /// <remarks>
-/// A sweep is one Euler step or one agitation. <see cref="EulerFlow"/> holds the equations; this class deals the
-/// work out in slices and keeps the best state.
+/// A sweep is one Euler step, one agitation or one restart. <see cref="EulerFlow"/> holds the equations; this class
+/// deals the work out in slices and keeps the best state.
 /// </remarks>
 internal sealed class PaperMachine : Machine
 {
     private const int DefaultLambda = 2 * RunSettings.LambdaOne;
 
-    // The default dt is 13/16 over 5 more than the heaviest weight. The machine is fastest just short of the step
-    // at which chatter about X = 0 carries spins across ±1, and the 5 keeps sparse graphs well short of it.
-    private const int Stride = RelaxedSpins.One / 16 * 13;
-    private const int Margin = 5 * RunSettings.LambdaOne;
+    // The default dt is 7/8 over 6 more than the heaviest weight. The machine is fastest just short of the step
+    // at which chatter about X = 0 carries spins across ±1, and the 6 keeps sparse graphs well short of it.
+    private const int Stride = RelaxedSpins.One / 8 * 7;
+    private const int Margin = 6 * RunSettings.LambdaOne;
 
     // The default time between agitations, in the units of dt.
     private const int SettlingTime = 8;
+
+    // Agitation keeps σ, so it cannot leave every trap. By default a colouring starts afresh after this many
+    // periods, and after one more each time.
+    private const int FirstRestart = 8;
 
     private readonly IsingGraph _graph;
     private readonly IsingReader _reader;
@@ -32,6 +36,8 @@ internal sealed class PaperMachine : Machine
     private long _random;
     private int _step;
     private int _period;
+    private int _restarts;
+    private long _nextRestart = -1;
     private Pass _pass;
     private int _item;
 
@@ -63,7 +69,7 @@ internal sealed class PaperMachine : Machine
     public override void Run(int instructions)
     {
         // No item of any pass costs much more than this.
-        int items = 1 + (instructions / (60 + (70 * _graph.Width)));
+        int items = 1 + (instructions / (100 + (110 * _graph.Width)));
         for (; items > 0 && State <= MachineState.Running; items--)
         {
             if (_item < Items())
@@ -98,7 +104,7 @@ internal sealed class PaperMachine : Machine
     }
 
     public static long BytesNeeded(Shape shape) =>
-        Heap.Instance(17) + IsingGraph.BytesNeeded(shape) + IsingReader.BytesNeeded()
+        Heap.Instance(19) + IsingGraph.BytesNeeded(shape) + IsingReader.BytesNeeded()
         + EulerFlow.BytesNeeded(shape.Vertices * IsingGraph.WidthOf(shape)) + (3 * Heap.Array(shape.Vertices, 1));
 
     // A colouring stops when it is found, so its budget is a generous, fixed amount of work. A cut uses all of its.
@@ -130,6 +136,7 @@ internal sealed class PaperMachine : Machine
                 State = _reader.Read(item) ? MachineState.Building : MachineState.Invalid;
                 break;
             case Pass.Start:
+            case Pass.Move when Sweeps == _nextRestart:
                 _flow.Start(item, ref _random);
                 break;
             case Pass.Move when _period > 0 && Sweeps % _period == 0:
@@ -184,6 +191,7 @@ internal sealed class PaperMachine : Machine
         if (_period == 0)
         {
             _period = SettlingTime * EulerFlow.StepOne / _step;
+            _nextRestart = _graph.Kind == ProblemKind.Cut ? -1 : (long)FirstRestart * _period;
         }
     }
 
@@ -197,6 +205,11 @@ internal sealed class PaperMachine : Machine
         {
             Array.Copy(_next, _best, _next.Length);
             _bestScore = _currentScore;
+        }
+
+        if (Sweeps == _nextRestart)
+        {
+            _nextRestart += (long)(FirstRestart + ++_restarts) * _period;
         }
 
         bool spent = Sweeps == _maxSweeps;

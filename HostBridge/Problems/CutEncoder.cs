@@ -13,7 +13,13 @@ internal static class CutEncoder
     public static Instance Encode(Graph graph, out decimal unit)
     {
         var edges = graph.Edges.Where(edge => edge.Weight != 0).ToList();
-        var shape = new Shape { Kind = ProblemKind.Cut, Colours = 2, Vertices = graph.Names.Count, Edges = edges.Count };
+        var shape = new Shape
+        {
+            Kind = ProblemKind.Cut,
+            Vertices = graph.Names.Count,
+            Colours = 2,
+            Edges = edges.Count,
+        };
         if (!shape.IsValid())
         {
             throw Refusal(

@@ -1,0 +1,111 @@
+using V2Embedded.EngineFixed;
+
+namespace V2Embedded.Tests.Engine.Paper;
+
+public class PaperMachineTests
+{
+    private static readonly (int, int, int)[] Prism = Example.Pairs(6, (a, b) => a / 3 == b / 3 || b - a == 3);
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(2, 0)]
+    [InlineData(4, 2)]
+    [InlineData(6, 2)]
+    [InlineData(6, 3)]
+    [InlineData(8, 0)]
+    [InlineData(9, 3)]
+    public void The_defaults_fill_a_blank_grid(int order, int boxHeight) =>
+        AssertSolved(Example.Grid(order, boxHeight));
+
+    [Fact]
+    public void The_defaults_complete_a_Sudoku()
+    {
+        var random = new Random(1);
+        var full = Enumerable.Range(0, 81).Select(cell => (byte)((((cell / 9 * 3) + (cell / 27) + cell) % 9) + 1));
+
+        AssertSolved(Example.Grid(9, 3, [.. full.Select(value => random.Next(2) == 0 ? value : default)]));
+    }
+
+    [Fact]
+    public void The_defaults_colour_graphs_of_any_density()
+    {
+        AssertSolved(Example.Colouring(0, 3, []));
+        AssertSolved(Example.Colouring(5, 1, []));
+        AssertSolved(Example.Colouring(5, 2, []));
+        AssertSolved(Example.Colouring(6, 3, Prism, [3, 0, 0, 0, 0, 1]));
+        AssertSolved(Example.Colouring(41, 3, Example.Pairs(41, (a, b) => b - a is 1 or 40)));
+        AssertSolved(Example.Colouring(10, 10, Example.Pairs(10, (_, _) => true)));
+    }
+
+    [Fact]
+    public void The_default_step_allows_for_many_neighbours_held_at_one_colour() => AssertSolved(
+        Example.Colouring(60, 3, Example.Pairs(60, (a, b) => a < 10 && b >= 10), [.. new byte[10], .. Ones(50)]));
+
+    [Fact]
+    public void A_graph_that_needs_more_colours_uses_up_the_sweeps_and_keeps_its_best_state()
+    {
+        var result = Example.Colouring(4, 3, Example.Pairs(4, (_, _) => true)).Solve(Settings(700));
+
+        Assert.Equal((MachineState.Exhausted, 700, 1), (result.State, result.Sweeps, result.Score));
+    }
+
+    [Fact]
+    public void By_default_a_colouring_starts_afresh_after_eight_periods_and_then_nine()
+    {
+        // A step of 1/64 makes the period 512. Eight colours are too few for this graph, so the run goes on.
+        var example = Example.Colouring(9, 8, Example.Pairs(9, (_, _) => true), [8, .. new byte[8]]);
+
+        Assert.Equal([false, true, true], new[] { 7, 8, 17 }.Select(periods => Definite(512 * periods) <= 3));
+
+        int Definite(int sweeps)
+        {
+            var settings = new RunSettings { Dynamics = Dynamics.Paper, Step = 1024, MaxSweeps = sweeps };
+            var colours = new byte[9];
+            Example.Finish(example.Create(settings)).ReadCurrent(colours, 0);
+            Assert.Equal(8, colours[0]);
+            return colours.Count(colour => colour != 0);
+        }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(short.MaxValue)]
+    public void A_cut_runs_to_the_end_and_finds_the_optimum_at_any_scale(int weight)
+    {
+        var prism = Example.Cut(6, [.. Prism.Select(edge => (edge.Item1, edge.Item2, weight))]);
+
+        var result = prism.Solve(Settings(2000));
+
+        Assert.Equal((MachineState.Solved, 2000, 7L * weight), (result.State, result.Sweeps, result.Score));
+    }
+
+    [Fact]
+    public void Clashing_or_miscounted_clues_are_invalid()
+    {
+        var miscounted = Example.Grid(2, 0, [1, 0, 0, 0]);
+        var overcounted = Example.Grid(2, 0, [1, 0, 0, 0]);
+        (miscounted.Shape.Clues, overcounted.Shape.Clues) = (0, 2);
+        Example[] examples =
+        [
+            miscounted,
+            overcounted,
+            Example.Grid(2, 0, [3, 0, 0, 0]),
+            Example.Grid(4, 2, [1, 0, 0, 0, 0, 1, .. new byte[10]]),
+            Example.Colouring(6, 3, Prism, [2, 0, 0, 2, 0, 0]),
+            Example.Colouring(2, 3, [], [1, 2]) with { Data = [0, 0, 1, 0, 0, 2] },
+        ];
+
+        Assert.All(examples, e => Assert.Equal(MachineState.Invalid, Example.Finish(e.Create(Settings())).State));
+    }
+
+    private static IEnumerable<byte> Ones(int count) => Enumerable.Repeat((byte)1, count);
+
+    private static RunSettings Settings(int sweeps = 0) =>
+        new() { Dynamics = Dynamics.Paper, Seed = 1, MaxSweeps = sweeps };
+
+    private static void AssertSolved(Example example)
+    {
+        var result = example.Solve(Settings());
+        Assert.Equal((MachineState.Solved, 0), (result.State, result.Score));
+    }
+}
