@@ -17,18 +17,18 @@ internal sealed class Instrumenter
     /// <summary>The added type with a field of instructions for each method, named after it.</summary>
     public const string ProfileType = "<Profile>";
 
-    private readonly FieldDefinition instructions;
-    private readonly FieldDefinition managedCalls;
-    private readonly FieldDefinition nativeCalls;
-    private readonly TypeDefinition methods;
+    private readonly FieldDefinition _instructions;
+    private readonly FieldDefinition _managedCalls;
+    private readonly FieldDefinition _nativeCalls;
+    private readonly TypeDefinition _methods;
 
     private Instrumenter(ModuleDefinition module)
     {
         var totals = AddType(module, TotalsType);
-        instructions = Counter(totals, nameof(MeterReading.Instructions));
-        managedCalls = Counter(totals, nameof(MeterReading.ManagedCalls));
-        nativeCalls = Counter(totals, nameof(MeterReading.NativeCalls));
-        methods = AddType(module, ProfileType);
+        _instructions = Counter(totals, nameof(MeterReading.Instructions));
+        _managedCalls = Counter(totals, nameof(MeterReading.ManagedCalls));
+        _nativeCalls = Counter(totals, nameof(MeterReading.NativeCalls));
+        _methods = AddType(module, ProfileType);
     }
 
     /// <summary>Instruments every method. A profile costs a second addition in each block.</summary>
@@ -43,7 +43,7 @@ internal sealed class Instrumenter
 
     private void Instrument(MethodDefinition method, bool profile)
     {
-        var own = profile ? Counter(methods, $"{method.DeclaringType.Name}.{method.Name}") : null;
+        var own = profile ? Counter(_methods, $"{method.DeclaringType.Name}.{method.Name}") : null;
         var body = method.Body;
 
         // Short branches might no longer reach.
@@ -51,9 +51,9 @@ internal sealed class Instrumenter
         foreach (var block in Blocks(body))
         {
             var last = block[^1];
-            List<Instruction> tally = [.. Add(instructions, block.Count)];
+            List<Instruction> tally = [.. Add(_instructions, block.Count)];
             tally.AddRange(own is null ? [] : Add(own, block.Count));
-            tally.AddRange(IsCall(last) ? Add(EntersRuntime(last) ? nativeCalls : managedCalls, 1) : []);
+            tally.AddRange(IsCall(last) ? Add(EntersRuntime(last) ? _nativeCalls : _managedCalls, 1) : []);
             Prepend(body.GetILProcessor(), block[0], tally);
         }
 

@@ -31,9 +31,8 @@ internal static class InterfaceBridge
         Type[] parameters = [.. method.GetParameters().Select(parameter => parameter.ParameterType)];
         var signature = Expression.GetDelegateType([.. parameters, method.ReturnType]);
         var field = builder.DefineField($"{method.Name}{method.MetadataToken}", signature, FieldAttributes.Public);
-        var il = builder
-            .DefineMethod(method.Name, MethodAttributes.Public | MethodAttributes.Virtual, method.ReturnType, parameters)
-            .GetILGenerator();
+        var attributes = MethodAttributes.Public | MethodAttributes.Virtual;
+        var il = builder.DefineMethod(method.Name, attributes, method.ReturnType, parameters).GetILGenerator();
         il.Emit(OpCodes.Ldarg_0);
         il.Emit(OpCodes.Ldfld, field);
         for (short argument = 1; argument <= parameters.Length; argument++)

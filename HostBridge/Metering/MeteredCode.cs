@@ -14,10 +14,10 @@ namespace V2Embedded.HostBridge.Metering;
 /// </remarks>
 internal sealed class MeteredCode
 {
-    private readonly Dictionary<string, Assembly> copies = [];
-    private readonly FieldInfo[] instructions;
-    private readonly FieldInfo[] managedCalls;
-    private readonly FieldInfo[] nativeCalls;
+    private readonly Dictionary<string, Assembly> _copies = [];
+    private readonly FieldInfo[] _instructions;
+    private readonly FieldInfo[] _managedCalls;
+    private readonly FieldInfo[] _nativeCalls;
 
     /// <param name="paths">The assemblies' files. What else they refer to is shared with the tool, uncounted.</param>
     /// <param name="profile">Whether to count for each method as well.</param>
@@ -29,15 +29,15 @@ internal sealed class MeteredCode
         {
             using var image = Instrument(path, profile, edit);
             var copy = context.LoadFromStream(image);
-            copies.Add(copy.GetName().Name!, copy);
+            _copies.Add(copy.GetName().Name!, copy);
         }
 
-        instructions = Totals(nameof(MeterReading.Instructions));
-        managedCalls = Totals(nameof(MeterReading.ManagedCalls));
-        nativeCalls = Totals(nameof(MeterReading.NativeCalls));
+        _instructions = Totals(nameof(MeterReading.Instructions));
+        _managedCalls = Totals(nameof(MeterReading.ManagedCalls));
+        _nativeCalls = Totals(nameof(MeterReading.NativeCalls));
 
         // nanoCLR runs static initialisers at boot, so they must not be charged to the first job.
-        foreach (var type in copies.Values.SelectMany(copy => copy.GetTypes()))
+        foreach (var type in _copies.Values.SelectMany(copy => copy.GetTypes()))
         {
             RuntimeHelpers.RunClassConstructor(type.TypeHandle);
         }
@@ -52,16 +52,16 @@ internal sealed class MeteredCode
     ];
 
     /// <summary>The running total.</summary>
-    public MeterReading Reading => new(Sum(instructions), Sum(managedCalls), Sum(nativeCalls));
+    public MeterReading Reading => new(Sum(_instructions), Sum(_managedCalls), Sum(_nativeCalls));
 
     /// <summary>The instructions so far in each method itself, by "Type.Method". Empty without a profile.</summary>
     public IEnumerable<KeyValuePair<string, long>> Profile() =>
-        copies.Values.SelectMany(copy => copy.GetType(Instrumenter.ProfileType)!.GetFields())
+        _copies.Values.SelectMany(copy => copy.GetType(Instrumenter.ProfileType)!.GetFields())
             .Select(field => KeyValuePair.Create(field.Name, (long)field.GetValue(null)!));
 
     /// <summary>The instrumented twin of a type.</summary>
     public Type Twin(Type type) =>
-        copies[type.Assembly.GetName().Name!].GetType(type.FullName!, throwOnError: true)!;
+        _copies[type.Assembly.GetName().Name!].GetType(type.FullName!, throwOnError: true)!;
 
     /// <summary>An instance of the twin type with the same public fields: primitives, strings and enums.</summary>
     public object Copy(object original)
@@ -92,5 +92,5 @@ internal sealed class MeteredCode
     private static long Sum(FieldInfo[] counters) => counters.Sum(counter => (long)counter.GetValue(null)!);
 
     private FieldInfo[] Totals(string name) =>
-        [.. copies.Values.Select(copy => copy.GetType(Instrumenter.TotalsType)!.GetField(name)!)];
+        [.. _copies.Values.Select(copy => copy.GetType(Instrumenter.TotalsType)!.GetField(name)!)];
 }

@@ -7,8 +7,8 @@ namespace V2Embedded.HostBridge.Metering;
 /// <remarks>Instances count separately and may run side by side, unless they are given the same code.</remarks>
 internal sealed class MeteredFirmware
 {
-    private readonly MeteredCode code;
-    private readonly Action step;
+    private readonly MeteredCode _code;
+    private readonly Action _step;
 
     public MeteredFirmware(
         DeviceConfig config,
@@ -20,7 +20,7 @@ internal sealed class MeteredFirmware
         IMemory memory,
         MeteredCode? code = null)
     {
-        this.code = code ??= new MeteredCode(MeteredCode.Firmware);
+        _code = code ??= new MeteredCode(MeteredCode.Firmware);
         var type = code.Twin(typeof(Device));
         var device = Activator.CreateInstance(
             type,
@@ -31,12 +31,12 @@ internal sealed class MeteredFirmware
             code.Bridge(button),
             code.Bridge(power),
             code.Bridge(memory));
-        step = type.GetMethod(nameof(Device.Step))!.CreateDelegate<Action>(device);
+        _step = type.GetMethod(nameof(Device.Step))!.CreateDelegate<Action>(device);
     }
 
     /// <summary>The running total. Exact between steps and inside the firmware's calls to the hardware.</summary>
-    public MeterReading Reading => code.Reading;
+    public MeterReading Reading => _code.Reading;
 
     /// <summary>Runs <see cref="Device.Step"/> once.</summary>
-    public void Step() => step();
+    public void Step() => _step();
 }

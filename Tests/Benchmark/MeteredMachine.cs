@@ -7,25 +7,21 @@ namespace V2Embedded.Benchmark;
 /// <summary>A bare machine under the meter, with no firmware core around it.</summary>
 internal sealed class MeteredMachine
 {
-    private readonly object machine;
-    private readonly Action<int> run;
+    private readonly object _machine;
+    private readonly Action<int> _run;
 
-    /// <param name="code">Instrumented assemblies, the factory's among them.</param>
-    /// <param name="factory">A type with a Create like that of <see cref="Machines"/>.</param>
-    /// <param name="instance">The problem.</param>
-    /// <param name="settings">How to run it.</param>
-    public MeteredMachine(MeteredCode code, Type factory, Instance instance, RunSettings settings)
+    public MeteredMachine(MeteredCode code, Instance instance, RunSettings settings)
     {
-        machine = code.Twin(factory).GetMethod(nameof(Machines.Create))!
+        _machine = code.Twin(typeof(Machines)).GetMethod(nameof(Machines.Create))!
             .Invoke(null, [code.Copy(instance.Shape), instance.Data, code.Copy(settings)])!;
-        run = machine.GetType().GetMethod(nameof(Machine.Run))!.CreateDelegate<Action<int>>(machine);
+        _run = _machine.GetType().GetMethod(nameof(Machine.Run))!.CreateDelegate<Action<int>>(_machine);
     }
 
     public MachineState State => (MachineState)Field(nameof(Machine.State));
 
     public int Sweeps => Field(nameof(Machine.Sweeps));
 
-    public void Run(int instructions) => run(instructions);
+    public void Run(int instructions) => _run(instructions);
 
-    private int Field(string name) => (int)machine.GetType().GetField(name)!.GetValue(machine)!;
+    private int Field(string name) => (int)_machine.GetType().GetField(name)!.GetValue(_machine)!;
 }

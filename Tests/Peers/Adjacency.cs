@@ -14,16 +14,16 @@ internal sealed class Adjacency
     public readonly ushort[] Neighbours;
 
     // Fields, like every array of a peer, so that the benchmark finds them when it measures the memory.
-    private readonly ushort[] cliques;
-    private readonly int[] listedBy;
+    private readonly ushort[] _cliques;
+    private readonly int[] _listedBy;
 
     public Adjacency(Shape shape, byte[] data)
     {
-        cliques = CliqueList.Of(shape, data);
+        _cliques = CliqueList.Of(shape, data);
         Start = new int[shape.Vertices];
         End = new int[shape.Vertices];
         Neighbours = new ushort[Reserve()];
-        listedBy = new int[shape.Vertices];
+        _listedBy = new int[shape.Vertices];
         Fill();
         for (int vertex = 0; shape.Cliques != 0 && vertex < shape.Vertices; vertex++)
         {
@@ -33,7 +33,7 @@ internal sealed class Adjacency
 
     private int Reserve()
     {
-        ushort[] list = cliques;
+        ushort[] list = _cliques;
         int[] start = Start, end = End;
         for (int at = 0; at < list.Length;)
         {
@@ -57,7 +57,7 @@ internal sealed class Adjacency
 
     private void Fill()
     {
-        ushort[] list = cliques, neighbours = Neighbours;
+        ushort[] list = _cliques, neighbours = Neighbours;
         int[] ends = End;
         for (int at = 0; at < list.Length;)
         {
@@ -81,7 +81,7 @@ internal sealed class Adjacency
     private void DropRepeats(int vertex)
     {
         ushort[] neighbours = Neighbours;
-        int[] seen = listedBy;
+        int[] seen = _listedBy;
         int kept = Start[vertex], end = End[vertex], mark = vertex + 1;
         for (int at = kept; at < end; at++)
         {

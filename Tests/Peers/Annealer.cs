@@ -12,47 +12,47 @@ public sealed class Annealer : Peer
 {
     private const int RenewedEachSweep = 2;
 
-    private readonly SpinGroups groups;
-    private readonly int spins;
-    private readonly int acceptance;
+    private readonly SpinGroups _groups;
+    private readonly int _spins;
+    private readonly int _acceptance;
 
     // By spin: the energy of flipping it, and +1 if it is off or -1 if it is on. One more change ends each sweep.
-    private readonly int[] changes;
-    private readonly sbyte[] signs;
-    private readonly byte[] thresholds;
-    private readonly byte[] pool;
-    private int energy;
-    private long random;
+    private readonly int[] _changes;
+    private readonly sbyte[] _signs;
+    private readonly byte[] _thresholds;
+    private readonly byte[] _pool;
+    private int _energy;
+    private long _random;
 
     /// <param name="shape">A grid, or a graph to colour.</param>
     /// <param name="data">Its data.</param>
     /// <param name="settings">The seed and the budget.</param>
     /// <param name="acceptance">exp(−1/T) in thousandths: the chance of taking a move that costs 1.</param>
-    /// <param name="clashWeight">The cost of a pair in an at-most-one group. An empty exactly-one group costs 1.</param>
+    /// <param name="clashWeight">The cost of a pair in an at-most-one group. An unfilled group costs 1.</param>
     public Annealer(Shape shape, byte[] data, RunSettings settings, int acceptance, int clashWeight)
         : base(shape, settings)
     {
-        this.acceptance = acceptance;
-        groups = new SpinGroups(shape, data, Values, clashWeight);
-        spins = groups.Colour.Length;
-        changes = groups.Bias;
-        energy = groups.Unfilled;
-        random = Generator.Start(settings.Seed);
-        signs = new sbyte[spins];
-        thresholds = new byte[spins + 1];
-        pool = new byte[(2 * spins) + 1];
-        for (int spin = 0; spin < spins; spin++)
+        _acceptance = acceptance;
+        _groups = new SpinGroups(shape, data, Values, clashWeight);
+        _spins = _groups.Colour.Length;
+        _changes = _groups.Bias;
+        _energy = _groups.Unfilled;
+        _random = Generator.Start(settings.Seed);
+        _signs = new sbyte[_spins];
+        _thresholds = new byte[_spins + 1];
+        _pool = new byte[(2 * _spins) + 1];
+        for (int spin = 0; spin < _spins; spin++)
         {
-            signs[spin] = 1;
+            _signs[spin] = 1;
         }
 
-        for (int at = 0; at < pool.Length; at++)
+        for (int at = 0; at < _pool.Length; at++)
         {
-            pool[at] = DrawThreshold();
+            _pool[at] = DrawThreshold();
         }
     }
 
-    /// <summary>Stands in for <see cref="Machines.Create"/>, with the settings that docs/benchmarks.md derives.</summary>
+    /// <summary>Stands in for <see cref="Machines.Create"/>, tuned as docs/benchmarks.md says.</summary>
     public static Machine Create(Shape shape, byte[] data, RunSettings settings) =>
         new Annealer(shape, data, settings, acceptance: shape.Kind == ProblemKind.Grid ? 230 : 6, clashWeight: 1);
 
@@ -61,24 +61,24 @@ public sealed class Annealer : Peer
     {
         for (int renewed = 0; renewed < RenewedEachSweep; renewed++)
         {
-            pool[Generator.Next(ref random, pool.Length)] = DrawThreshold();
+            _pool[Generator.Next(ref _random, _pool.Length)] = DrawThreshold();
         }
 
-        Array.Copy(pool, Generator.Next(ref random, spins + 2), thresholds, 0, spins);
+        Array.Copy(_pool, Generator.Next(ref _random, _spins + 2), _thresholds, 0, _spins);
         if (Sweep())
         {
             Finish();
         }
 
-        return 200 + (25 * spins);
+        return 200 + (25 * _spins);
     }
 
     // The most that a move may cost: at least d with the chance exp(−d/T).
     private byte DrawThreshold()
     {
-        long draw = (random = (random * Generator.Multiplier) + Generator.Increment) >>> 33;
+        long draw = (_random = (_random * Generator.Multiplier) + Generator.Increment) >>> 33;
         byte threshold = 0;
-        for (long chance = 1L << 31; draw < (chance = chance * acceptance / 1000);)
+        for (long chance = 1L << 31; draw < (chance = chance * _acceptance / 1000);)
         {
             threshold++;
         }
@@ -89,11 +89,11 @@ public sealed class Annealer : Peer
     // The hot loop, in one piece because a call costs as much as a refusal. Returns whether the energy reached 0.
     private bool Sweep()
     {
-        int[] change = changes;
-        sbyte[] sign = signs;
-        byte[] threshold = thresholds, weight = groups.Weight;
-        ushort[] firstLink = groups.FirstLink, nextLink = groups.NextLink, ring = groups.Ring, spinOf = groups.Spin;
-        int total = energy, end = spins;
+        int[] change = _changes;
+        sbyte[] sign = _signs;
+        byte[] threshold = _thresholds, weight = _groups.Weight;
+        ushort[] firstLink = _groups.FirstLink, nextLink = _groups.NextLink, ring = _groups.Ring, spinOf = _groups.Spin;
+        int total = _energy, end = _spins;
         for (int spin = 0; total != 0; spin++)
         {
             while (change[spin] > threshold[spin])
@@ -121,7 +121,7 @@ public sealed class Annealer : Peer
             }
         }
 
-        energy = total;
+        _energy = total;
         return total == 0;
     }
 
@@ -130,11 +130,11 @@ public sealed class Annealer : Peer
         byte[] values = Values;
         for (int vertex = 0, spin = 0; vertex < values.Length; vertex++)
         {
-            for (int end = groups.FirstSpin[vertex + 1]; spin < end; spin++)
+            for (int end = _groups.FirstSpin[vertex + 1]; spin < end; spin++)
             {
-                if (signs[spin] < 0)
+                if (_signs[spin] < 0)
                 {
-                    values[vertex] = groups.Colour[spin];
+                    values[vertex] = _groups.Colour[spin];
                 }
             }
         }

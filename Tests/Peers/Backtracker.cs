@@ -12,50 +12,50 @@ namespace V2Embedded.Peers;
 /// </remarks>
 public sealed class Backtracker : Peer
 {
-    private readonly int order;
-    private readonly int boxHeight;
-    private readonly int boxWidth;
+    private readonly int _order;
+    private readonly int _boxHeight;
+    private readonly int _boxWidth;
 
     // 0 for a filled cell.
-    private readonly int[] candidates;
+    private readonly int[] _candidates;
 
     // The bit of the value last tried in each cell.
-    private readonly int[] placed;
+    private readonly int[] _placed;
 
     // By row, then column, then box: the values that the clues use.
-    private readonly int[] given;
-    private readonly ushort[] singles;
+    private readonly int[] _given;
+    private readonly ushort[] _singles;
 
     // What to undo: a cell and the candidates that it had.
-    private readonly ushort[] trailCells;
-    private readonly int[] trailMasks;
+    private readonly ushort[] _trailCells;
+    private readonly int[] _trailMasks;
 
     // For each open guess: the trail's height before it, and the values not tried yet.
-    private readonly ushort[] guessHeights;
-    private readonly int[] guessMasks;
-    private int singleCount;
-    private int height;
-    private int guesses;
-    private bool deadEnd;
+    private readonly ushort[] _guessHeights;
+    private readonly int[] _guessMasks;
+    private int _singleCount;
+    private int _height;
+    private int _guesses;
+    private bool _deadEnd;
 
     private Backtracker(Shape shape, byte[] data, RunSettings settings)
         : base(shape, settings)
     {
-        order = shape.Colours;
-        boxHeight = shape.BoxHeight;
-        boxWidth = order / boxHeight;
+        _order = shape.Colours;
+        _boxHeight = shape.BoxHeight;
+        _boxWidth = _order / _boxHeight;
         int blanks = shape.Vertices - shape.Clues;
-        candidates = new int[shape.Vertices];
-        placed = new int[shape.Vertices];
-        given = new int[3 * order];
-        singles = new ushort[blanks];
-        guessHeights = new ushort[blanks];
-        guessMasks = new int[blanks];
+        _candidates = new int[shape.Vertices];
+        _placed = new int[shape.Vertices];
+        _given = new int[3 * _order];
+        _singles = new ushort[blanks];
+        _guessHeights = new ushort[blanks];
+        _guessMasks = new int[blanks];
 
         // Each entry of the trail takes at least one candidate away.
-        trailMasks = new int[ReadClues(data)];
-        trailCells = new ushort[trailMasks.Length];
-        State = order > 31 ? MachineState.Invalid : State;
+        _trailMasks = new int[ReadClues(data)];
+        _trailCells = new ushort[_trailMasks.Length];
+        State = _order > 31 ? MachineState.Invalid : State;
     }
 
     /// <summary>Stands in for <see cref="Machines.Create"/>.</summary>
@@ -66,20 +66,20 @@ public sealed class Backtracker : Peer
     protected override int Advance()
     {
         int cell, choices;
-        if (deadEnd)
+        if (_deadEnd)
         {
-            if (guesses == 0)
+            if (_guesses == 0)
             {
                 State = MachineState.Exhausted;
                 return 0;
             }
 
             cell = UndoGuess();
-            choices = guessMasks[guesses];
+            choices = _guessMasks[_guesses];
         }
-        else if ((cell = singleCount != 0 ? singles[--singleCount] : FewestCandidates()) >= 0)
+        else if ((cell = _singleCount != 0 ? _singles[--_singleCount] : FewestCandidates()) >= 0)
         {
-            choices = candidates[cell];
+            choices = _candidates[cell];
         }
         else
         {
@@ -90,19 +90,19 @@ public sealed class Backtracker : Peer
         int bit = choices & -choices;
         if (choices != bit)
         {
-            guessHeights[guesses] = (ushort)height;
-            guessMasks[guesses++] = choices ^ bit;
+            _guessHeights[_guesses] = (ushort)_height;
+            _guessMasks[_guesses++] = choices ^ bit;
         }
 
         Place(cell, bit);
-        return 80 * order;
+        return 80 * _order;
     }
 
     // Returns the number of candidates in the grid.
     private int ReadClues(byte[] data)
     {
-        int[] used = given, masks = candidates;
-        int n = order, all = (1 << n) - 1, total = 0;
+        int[] used = _given, masks = _candidates;
+        int n = _order, all = (1 << n) - 1, total = 0;
         Array.Copy(data, Values, masks.Length);
         for (int cell = 0; cell < masks.Length; cell++)
         {
@@ -111,7 +111,7 @@ public sealed class Backtracker : Peer
                 int bit = 1 << (data[cell] - 1), row = cell / n, column = cell % n;
                 used[row] |= bit;
                 used[n + column] |= bit;
-                used[n + n + row - (row % boxHeight) + (column / boxWidth)] |= bit;
+                used[n + n + row - (row % _boxHeight) + (column / _boxWidth)] |= bit;
             }
         }
 
@@ -119,12 +119,12 @@ public sealed class Backtracker : Peer
         {
             if (data[cell] == 0)
             {
-                int row = cell / n, column = cell % n, box = n + n + row - (row % boxHeight) + (column / boxWidth);
+                int row = cell / n, column = cell % n, box = n + n + row - (row % _boxHeight) + (column / _boxWidth);
                 int mask = masks[cell] = all & ~(used[row] | used[n + column] | used[box]);
                 if ((mask & (mask - 1)) == 0)
                 {
-                    deadEnd |= mask == 0;
-                    singles[singleCount++] = (ushort)cell;
+                    _deadEnd |= mask == 0;
+                    _singles[_singleCount++] = (ushort)cell;
                 }
 
                 for (; mask != 0; mask &= mask - 1)
@@ -140,7 +140,7 @@ public sealed class Backtracker : Peer
     // There are no singles here, so two candidates cannot be bettered. Returns -1 if the grid is full.
     private int FewestCandidates()
     {
-        int[] masks = candidates;
+        int[] masks = _candidates;
         int best = -1, fewest = 32;
         for (int cell = 0, end = masks.Length; cell < end; cell++)
         {
@@ -171,40 +171,40 @@ public sealed class Backtracker : Peer
 
     private void Place(int cell, int bit)
     {
-        trailCells[height] = (ushort)cell;
-        trailMasks[height++] = candidates[cell];
-        candidates[cell] = 0;
-        placed[cell] = bit;
-        int n = order, column = cell % n, rowStart = cell - column, band = n * boxHeight;
+        _trailCells[_height] = (ushort)cell;
+        _trailMasks[_height++] = _candidates[cell];
+        _candidates[cell] = 0;
+        _placed[cell] = bit;
+        int n = _order, column = cell % n, rowStart = cell - column, band = n * _boxHeight;
         Strike(rowStart, rowStart + n, 1, bit);
         Strike(column, n * n, n, bit);
-        int left = column - (column % boxWidth), top = cell - (cell % band);
-        for (int row = top, end = top + band; row < end && !deadEnd; row += n)
+        int left = column - (column % _boxWidth), top = cell - (cell % band);
+        for (int row = top, end = top + band; row < end && !_deadEnd; row += n)
         {
             if (row != rowStart)
             {
-                Strike(row + left, row + left + boxWidth, 1, bit);
+                Strike(row + left, row + left + _boxWidth, 1, bit);
             }
         }
     }
 
     private void Strike(int cell, int end, int stride, int bit)
     {
-        for (int[] masks = candidates; cell < end; cell += stride)
+        for (int[] masks = _candidates; cell < end; cell += stride)
         {
             if ((masks[cell] & bit) != 0)
             {
-                trailCells[height] = (ushort)cell;
-                int mask = masks[cell] = (trailMasks[height++] = masks[cell]) ^ bit;
+                _trailCells[_height] = (ushort)cell;
+                int mask = masks[cell] = (_trailMasks[_height++] = masks[cell]) ^ bit;
                 if (mask == 0)
                 {
-                    deadEnd = true;
+                    _deadEnd = true;
                     return;
                 }
 
                 if ((mask & (mask - 1)) == 0)
                 {
-                    singles[singleCount++] = (ushort)cell;
+                    _singles[_singleCount++] = (ushort)cell;
                 }
             }
         }
@@ -213,17 +213,17 @@ public sealed class Backtracker : Peer
     // Returns the cell of the latest guess.
     private int UndoGuess()
     {
-        int[] masks = candidates, saved = trailMasks;
-        ushort[] cells = trailCells;
-        int floor = guessHeights[--guesses];
-        for (int at = height - 1; at >= floor; at--)
+        int[] masks = _candidates, saved = _trailMasks;
+        ushort[] cells = _trailCells;
+        int floor = _guessHeights[--_guesses];
+        for (int at = _height - 1; at >= floor; at--)
         {
             masks[cells[at]] = saved[at];
         }
 
-        height = floor;
-        singleCount = 0;
-        deadEnd = false;
+        _height = floor;
+        _singleCount = 0;
+        _deadEnd = false;
         return cells[floor];
     }
 
@@ -233,7 +233,7 @@ public sealed class Backtracker : Peer
         for (int cell = 0; cell < values.Length; cell++)
         {
             int value = values[cell];
-            for (int bit = placed[cell]; bit != 0; bit >>= 1)
+            for (int bit = _placed[cell]; bit != 0; bit >>= 1)
             {
                 value++;
             }

@@ -8,30 +8,30 @@ public sealed class Dsatur : Peer
     // A rank is the colours among a vertex's neighbours, above the number of its uncoloured neighbours.
     private const int OneColour = 1 << 16;
 
-    private readonly Adjacency graph;
-    private readonly int colours;
-    private readonly int[] ranks;
-    private readonly long[] forbidden;
-    private readonly ushort[] open;
-    private int openCount;
+    private readonly Adjacency _graph;
+    private readonly int _colours;
+    private readonly int[] _ranks;
+    private readonly long[] _forbidden;
+    private readonly ushort[] _open;
+    private int _openCount;
 
     private Dsatur(Shape shape, byte[] data, RunSettings settings)
         : base(shape, settings)
     {
-        graph = new Adjacency(shape, data);
-        colours = shape.Colours;
-        openCount = shape.Vertices;
-        ranks = new int[openCount];
-        forbidden = new long[openCount];
-        open = new ushort[openCount];
-        for (int vertex = 0; vertex < openCount; vertex++)
+        _graph = new Adjacency(shape, data);
+        _colours = shape.Colours;
+        _openCount = shape.Vertices;
+        _ranks = new int[_openCount];
+        _forbidden = new long[_openCount];
+        _open = new ushort[_openCount];
+        for (int vertex = 0; vertex < _openCount; vertex++)
         {
-            open[vertex] = (ushort)vertex;
-            ranks[vertex] = graph.End[vertex] - graph.Start[vertex];
+            _open[vertex] = (ushort)vertex;
+            _ranks[vertex] = _graph.End[vertex] - _graph.Start[vertex];
         }
 
-        State = shape.Clues != 0 || colours > 64 ? MachineState.Invalid
-            : openCount == 0 ? MachineState.Solved
+        State = shape.Clues != 0 || _colours > 64 ? MachineState.Invalid
+            : _openCount == 0 ? MachineState.Solved
             : MachineState.Running;
     }
 
@@ -43,12 +43,12 @@ public sealed class Dsatur : Peer
     {
         int vertex = TakeMostSaturated(), colour = 1;
         long bit = 1;
-        for (long taken = forbidden[vertex]; (taken & bit) != 0; bit <<= 1)
+        for (long taken = _forbidden[vertex]; (taken & bit) != 0; bit <<= 1)
         {
             colour++;
         }
 
-        if (colour > colours)
+        if (colour > _colours)
         {
             State = MachineState.Exhausted;
             return 0;
@@ -56,15 +56,15 @@ public sealed class Dsatur : Peer
 
         Values[vertex] = (byte)colour;
         Forbid(vertex, bit);
-        State = openCount == 0 ? MachineState.Solved : State;
-        return 500 + (14 * openCount);
+        State = _openCount == 0 ? MachineState.Solved : State;
+        return 500 + (14 * _openCount);
     }
 
     private int TakeMostSaturated()
     {
-        ushort[] vertices = open;
-        int[] rank = ranks;
-        int last = --openCount, best = -1, place = 0;
+        ushort[] vertices = _open;
+        int[] rank = _ranks;
+        int last = --_openCount, best = -1, place = 0;
         for (int at = 0; at <= last; at++)
         {
             if (rank[vertices[at]] > best)
@@ -81,11 +81,11 @@ public sealed class Dsatur : Peer
 
     private void Forbid(int vertex, long bit)
     {
-        ushort[] neighbours = graph.Neighbours;
-        long[] taken = forbidden;
-        int[] rank = ranks;
+        ushort[] neighbours = _graph.Neighbours;
+        long[] taken = _forbidden;
+        int[] rank = _ranks;
         byte[] values = Values;
-        for (int at = graph.Start[vertex], end = graph.End[vertex]; at < end; at++)
+        for (int at = _graph.Start[vertex], end = _graph.End[vertex]; at < end; at++)
         {
             int other = neighbours[at];
             if (values[other] == 0)

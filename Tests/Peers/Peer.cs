@@ -10,12 +10,12 @@ namespace V2Embedded.Peers;
 /// </remarks>
 public abstract class Peer : Machine
 {
-    private readonly int maxSteps;
+    private readonly int _maxSteps;
 
     /// <summary>Starts with every vertex uncoloured.</summary>
     protected Peer(Shape shape, RunSettings settings)
     {
-        maxSteps = settings.MaxSweeps == 0 ? int.MaxValue : settings.MaxSweeps;
+        _maxSteps = settings.MaxSweeps == 0 ? int.MaxValue : settings.MaxSweeps;
         Values = new byte[shape.Vertices];
         State = MachineState.Running;
     }
@@ -28,9 +28,9 @@ public abstract class Peer : Machine
     {
         while (State == MachineState.Running)
         {
-            if (Sweeps++ == maxSteps)
+            if (Sweeps++ == _maxSteps)
             {
-                Sweeps = maxSteps;
+                Sweeps = _maxSteps;
                 State = MachineState.Exhausted;
             }
             else if ((instructions -= Advance()) <= 0)

@@ -7,7 +7,7 @@ namespace V2Embedded.Peers;
 /// <remarks>
 /// A vertex is an exactly-one group. So is each colour of a clique that has a vertex for every colour; in a smaller
 /// clique it is an at-most-one group. A link is one spin's place in one group. Links count from 1, and those of a
-/// group form a ring.
+/// group form a ring. Edges would make many groups of two, so all those of a spin share one ring that only it walks.
 /// </remarks>
 internal sealed class SpinGroups
 {
@@ -38,22 +38,23 @@ internal sealed class SpinGroups
     /// <summary>The exactly-one groups that no clue satisfies: the energy while all spins are off.</summary>
     public int Unfilled;
 
-    private readonly ushort[] cliques;
-    private readonly long[] struck;
+    private readonly ushort[] _cliques;
+    private readonly long[] _struck;
 
     // By colour: a link of the group being built, or 0.
-    private readonly int[] rings;
-    private int links;
+    private readonly int[] _rings;
+    private int _links;
 
     /// <summary>Builds the model, and writes the clues into <paramref name="clues"/> by vertex.</summary>
     public SpinGroups(Shape shape, byte[] data, byte[] clues, int clashWeight)
     {
-        cliques = CliqueList.Of(shape, data);
-        struck = new long[shape.Vertices];
-        rings = new int[shape.Colours + 1];
+        _cliques = CliqueList.Of(shape, data);
+        _struck = new long[shape.Vertices];
+        _rings = new int[shape.Colours + 1];
         FirstSpin = new int[shape.Vertices + 1];
         ReadClues(shape, data, clues);
-        int spins = CountSpins(clues, shape.Colours), capacity = 1 + spins + CountCliqueLinks();
+        int spins = CountSpins(clues, shape.Colours), edgeRings = shape.Edges == 0 ? 0 : spins;
+        int capacity = 1 + spins + edgeRings + CountCliqueLinks();
         if (shape.Colours > 64 || capacity > ushort.MaxValue)
         {
             throw new ArgumentException("The instance has too many colours or links.");
@@ -67,9 +68,23 @@ internal sealed class SpinGroups
         Spin = new ushort[capacity];
         Weight = new byte[capacity];
         LinkVertices(clues);
-        for (int at = 0; at < cliques.Length; at += cliques[at] + 1)
+        for (int spin = 0; spin < edgeRings; spin++)
         {
-            LinkClique(at + 1, cliques[at], cliques[at] == shape.Colours, clashWeight, clues);
+            NextLink[spin + 1] = Ring[++_links] = (ushort)_links;
+            Weight[_links] = (byte)clashWeight;
+        }
+
+        for (int at = 0, size; at < _cliques.Length; at += size + 1)
+        {
+            size = _cliques[at];
+            if (at < 3 * shape.Edges && shape.Colours != 2)
+            {
+                LinkEdge(_cliques[at + 1], _cliques[at + 2]);
+            }
+            else
+            {
+                LinkClique(at + 1, size, size == shape.Colours, clashWeight, clues);
+            }
         }
     }
 
@@ -87,8 +102,8 @@ internal sealed class SpinGroups
             }
         }
 
-        ushort[] list = cliques;
-        long[] masks = struck;
+        ushort[] list = _cliques;
+        long[] masks = _struck;
         for (int at = 0; shape.Clues != 0 && at < list.Length;)
         {
             int end = list[at++] + at;
@@ -111,7 +126,7 @@ internal sealed class SpinGroups
         int spins = 0;
         for (int vertex = 0; vertex < clues.Length; vertex++)
         {
-            for (long free = clues[vertex] != 0 ? 0 : ~struck[vertex] & (-1L >>> (64 - colours)); free != 0; spins++)
+            for (long free = clues[vertex] != 0 ? 0 : ~_struck[vertex] & (-1L >>> (64 - colours)); free != 0; spins++)
             {
                 free &= free - 1;
             }
@@ -124,7 +139,7 @@ internal sealed class SpinGroups
 
     private int CountCliqueLinks()
     {
-        ushort[] list = cliques;
+        ushort[] list = _cliques;
         int[] first = FirstSpin;
         int count = 0;
         for (int at = 0; at < list.Length;)
@@ -145,11 +160,11 @@ internal sealed class SpinGroups
         {
             Unfilled += clues[vertex] == 0 ? 1 : 0;
             int first = spin, end = FirstSpin[vertex + 1], colour = 1;
-            for (long mask = struck[vertex]; spin < end; mask >>= 1, colour++)
+            for (long mask = _struck[vertex]; spin < end; mask >>= 1, colour++)
             {
                 if ((mask & 1) == 0)
                 {
-                    int link = links = spin + 1;
+                    int link = _links = spin + 1;
                     Colour[spin] = (byte)colour;
                     Bias[spin] = -1;
                     FirstLink[spin] = (ushort)link;
@@ -161,17 +176,47 @@ internal sealed class SpinGroups
         }
     }
 
+    // The ring of a spin's edges starts at the link after all the vertices' links, plus the spin.
+    private void LinkEdge(int from, int to)
+    {
+        ushort[] ring = Ring, spins = Spin;
+        byte[] colours = Colour;
+        int link = _links, heads = colours.Length + 1, other = FirstSpin[to], otherEnd = FirstSpin[to + 1];
+        for (int spin = FirstSpin[from], end = FirstSpin[from + 1]; spin < end && other < otherEnd;)
+        {
+            if (colours[spin] < colours[other])
+            {
+                spin++;
+            }
+            else if (colours[spin] > colours[other])
+            {
+                other++;
+            }
+            else
+            {
+                ring[++link] = ring[heads + spin];
+                ring[heads + spin] = (ushort)link;
+                spins[link] = (ushort)other;
+                ring[++link] = ring[heads + other];
+                ring[heads + other++] = (ushort)link;
+                spins[link] = (ushort)spin++;
+            }
+        }
+
+        _links = link;
+    }
+
     private void LinkClique(int at, int size, bool exact, int clashWeight, byte[] clues)
     {
         ushort[] ring = Ring, firstLink = FirstLink, nextLink = NextLink, spins = Spin;
-        int[] open = rings, bias = Bias;
+        int[] open = _rings, bias = Bias;
         byte[] colours = Colour, weights = Weight;
-        int link = links, reward = exact ? 1 : 0;
+        int link = _links, reward = exact ? 1 : 0;
         byte weight = (byte)(exact ? 2 : clashWeight);
         Array.Clear(open, 0, open.Length);
         for (int last = at + size; at < last; at++)
         {
-            int vertex = cliques[at];
+            int vertex = _cliques[at];
             Unfilled += clues[vertex] == 0 ? reward : 0;
             for (int spin = FirstSpin[vertex], end = FirstSpin[vertex + 1]; spin < end; spin++)
             {
@@ -191,6 +236,6 @@ internal sealed class SpinGroups
             }
         }
 
-        links = link;
+        _links = link;
     }
 }

@@ -8,46 +8,46 @@ namespace V2Embedded.Peers;
 /// </summary>
 public sealed class TabuCol : Peer
 {
-    private readonly Adjacency graph;
-    private readonly int colours;
-    private readonly int tenureSpread;
-    private readonly int tenureTenths;
+    private readonly Adjacency _graph;
+    private readonly int _colours;
+    private readonly int _tenureSpread;
+    private readonly int _tenureTenths;
 
     // A move is vertex × colours + colour, from 0. These hold its neighbours of that colour, and when its tabu ends.
-    private readonly short[] clashes;
-    private readonly int[] tabuUntil;
+    private readonly short[] _clashes;
+    private readonly int[] _tabuUntil;
 
     // The vertices in conflict, and the place of each in that list.
-    private readonly ushort[] conflicting;
-    private readonly ushort[] places;
-    private int conflictingCount;
-    private int conflicts;
-    private int fewestConflicts;
-    private long random;
+    private readonly ushort[] _conflicting;
+    private readonly ushort[] _places;
+    private int _conflictingCount;
+    private int _conflicts;
+    private int _fewestConflicts;
+    private long _random;
 
-    /// <summary>A move stays tabu for a random time below the spread, plus tenths of the vertices in conflict.</summary>
+    /// <summary>A tabu lasts a random time below the spread, plus tenths of the vertices in conflict.</summary>
     public TabuCol(Shape shape, byte[] data, RunSettings settings, int tenureSpread, int tenureTenths)
         : base(shape, settings)
     {
-        this.tenureSpread = tenureSpread;
-        this.tenureTenths = tenureTenths;
-        graph = new Adjacency(shape, data);
-        colours = shape.Colours;
-        clashes = new short[shape.Vertices * colours];
-        tabuUntil = new int[clashes.Length];
-        conflicting = new ushort[shape.Vertices];
-        places = new ushort[shape.Vertices];
-        random = Generator.Start(settings.Seed);
+        _tenureSpread = tenureSpread;
+        _tenureTenths = tenureTenths;
+        _graph = new Adjacency(shape, data);
+        _colours = shape.Colours;
+        _clashes = new short[shape.Vertices * _colours];
+        _tabuUntil = new int[_clashes.Length];
+        _conflicting = new ushort[shape.Vertices];
+        _places = new ushort[shape.Vertices];
+        _random = Generator.Start(settings.Seed);
         for (int vertex = 0; vertex < shape.Vertices; vertex++)
         {
             ColourGreedily(vertex);
         }
 
-        fewestConflicts = conflicts;
-        State = shape.Clues != 0 ? MachineState.Invalid : conflicts == 0 ? MachineState.Solved : State;
+        _fewestConflicts = _conflicts;
+        State = shape.Clues != 0 ? MachineState.Invalid : _conflicts == 0 ? MachineState.Solved : State;
     }
 
-    /// <summary>Stands in for <see cref="Machines.Create"/>, with the tenure that docs/benchmarks.md derives.</summary>
+    /// <summary>Stands in for <see cref="Machines.Create"/>, tuned as docs/benchmarks.md says.</summary>
     public static Machine Create(Shape shape, byte[] data, RunSettings settings) =>
         new TabuCol(shape, data, settings, tenureSpread: 10, tenureTenths: 6);
 
@@ -57,33 +57,34 @@ public sealed class TabuCol : Peer
         int move = BestMove();
         if (move >= 0)
         {
-            int vertex = move / colours, left = (vertex * colours) + Values[vertex] - 1;
-            tabuUntil[left] =
-                Sweeps + 1 + Generator.Next(ref random, tenureSpread) + (conflictingCount * tenureTenths / 10);
-            conflicts += clashes[move] - clashes[left];
-            fewestConflicts = conflicts < fewestConflicts ? conflicts : fewestConflicts;
-            if (clashes[move] == 0)
+            int vertex = move / _colours, left = (vertex * _colours) + Values[vertex] - 1;
+            _tabuUntil[left] =
+                Sweeps + 1 + Generator.Next(ref _random, _tenureSpread) + (_conflictingCount * _tenureTenths / 10);
+            _conflicts += _clashes[move] - _clashes[left];
+            _fewestConflicts = _conflicts < _fewestConflicts ? _conflicts : _fewestConflicts;
+            if (_clashes[move] == 0)
             {
                 Unlist(vertex);
             }
 
-            Recolour(vertex, (move % colours) + 1);
-            State = conflicts == 0 ? MachineState.Solved : State;
+            Recolour(vertex, (move % _colours) + 1);
+            State = _conflicts == 0 ? MachineState.Solved : State;
         }
 
-        return 800 + (15 * colours * conflictingCount);
+        return 800 + (15 * _colours * _conflictingCount);
     }
 
     // Ties fall at random. A tabu move is allowed if it beats every state so far. Returns -1 if none is allowed.
     private int BestMove()
     {
-        short[] clash = clashes;
-        int[] until = tabuUntil;
+        short[] clash = _clashes;
+        int[] until = _tabuUntil;
         byte[] values = Values;
-        ushort[] vertices = conflicting;
-        long state = random;
-        int k = colours, now = Sweeps, record = fewestConflicts - conflicts, best = -1, bestChange = 1 << 20, ties = 0;
-        for (int at = conflictingCount - 1; at >= 0; at--)
+        ushort[] vertices = _conflicting;
+        long state = _random;
+        int k = _colours, now = Sweeps, record = _fewestConflicts - _conflicts;
+        int best = -1, bestChange = 1 << 20, ties = 0;
+        for (int at = _conflictingCount - 1; at >= 0; at--)
         {
             int vertex = vertices[at], move = vertex * k, held = move + values[vertex] - 1, own = clash[held];
             for (int end = move + k, limit = own + bestChange; move < end; move++)
@@ -106,18 +107,18 @@ public sealed class TabuCol : Peer
             }
         }
 
-        random = state;
+        _random = state;
         return best;
     }
 
     private void Recolour(int vertex, int colour)
     {
-        short[] clash = clashes;
+        short[] clash = _clashes;
         byte[] values = Values;
-        ushort[] neighbours = graph.Neighbours;
-        int k = colours, old = values[vertex], from = old - 1, to = colour - 1;
+        ushort[] neighbours = _graph.Neighbours;
+        int k = _colours, old = values[vertex], from = old - 1, to = colour - 1;
         values[vertex] = (byte)colour;
-        for (int at = graph.Start[vertex], end = graph.End[vertex]; at < end; at++)
+        for (int at = _graph.Start[vertex], end = _graph.End[vertex]; at < end; at++)
         {
             int other = neighbours[at], row = other * k;
             if (--clash[row + from] == 0 && values[other] == old)
@@ -134,10 +135,10 @@ public sealed class TabuCol : Peer
 
     private void ColourGreedily(int vertex)
     {
-        short[] clash = clashes;
+        short[] clash = _clashes;
         byte[] values = Values;
-        ushort[] neighbours = graph.Neighbours;
-        int k = colours, first = vertex * k, best = first;
+        ushort[] neighbours = _graph.Neighbours;
+        int k = _colours, first = vertex * k, best = first;
         for (int move = first + 1, end = first + k; move < end && clash[best] != 0; move++)
         {
             best = clash[move] < clash[best] ? move : best;
@@ -147,11 +148,11 @@ public sealed class TabuCol : Peer
         values[vertex] = (byte)colour;
         if (clash[best] != 0)
         {
-            conflicts += clash[best];
+            _conflicts += clash[best];
             List(vertex);
         }
 
-        for (int at = graph.Start[vertex], end = graph.End[vertex]; at < end; at++)
+        for (int at = _graph.Start[vertex], end = _graph.End[vertex]; at < end; at++)
         {
             int other = neighbours[at];
             if (++clash[(other * k) + to] == 1 && values[other] == colour)
@@ -163,13 +164,13 @@ public sealed class TabuCol : Peer
 
     private void List(int vertex)
     {
-        places[vertex] = (ushort)conflictingCount;
-        conflicting[conflictingCount++] = (ushort)vertex;
+        _places[vertex] = (ushort)_conflictingCount;
+        _conflicting[_conflictingCount++] = (ushort)vertex;
     }
 
     private void Unlist(int vertex)
     {
-        ushort last = conflicting[--conflictingCount];
-        conflicting[places[last] = places[vertex]] = last;
+        ushort last = _conflicting[--_conflictingCount];
+        _conflicting[_places[last] = _places[vertex]] = last;
     }
 }

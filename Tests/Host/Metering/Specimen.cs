@@ -7,7 +7,7 @@ namespace V2Embedded.Tests.Host.Metering;
 /// <summary>A metered <c>int Run(int)</c> written in IL, so that no compiler has a say in what it costs.</summary>
 internal sealed class Specimen
 {
-    private readonly Func<int, int> run;
+    private readonly Func<int, int> _run;
 
     /// <param name="write">Emits the body of Run, given the method itself for recursion.</param>
     /// <param name="profile">Whether to count for each method as well.</param>
@@ -31,7 +31,7 @@ internal sealed class Specimen
             File.Delete(path);
         }
 
-        run = Code.Twin(type).GetMethod(method.Name)!.CreateDelegate<Func<int, int>>();
+        _run = Code.Twin(type).GetMethod(method.Name)!.CreateDelegate<Func<int, int>>();
     }
 
     public MeteredCode Code { get; }
@@ -39,6 +39,6 @@ internal sealed class Specimen
     public (int Result, MeterReading Cost) Run(int argument)
     {
         var before = Code.Reading;
-        return (run(argument), Code.Reading - before);
+        return (_run(argument), Code.Reading - before);
     }
 }
