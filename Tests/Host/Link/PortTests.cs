@@ -1,0 +1,102 @@
+using V2Embedded.HostBridge;
+using V2Embedded.HostBridge.Commands;
+using V2Embedded.HostBridge.Link;
+using V2Embedded.HostBridge.Profiles;
+
+namespace V2Embedded.Tests.Host.Link;
+
+public class PortTests
+{
+    private static readonly PortEntry[] Ports =
+        [new("usb0", true, "10c4:ea60 CP2102"), new("usb1", true, ""), new("usb22", true, ""), new("modem", false, "")];
+
+    [Theory]
+    [InlineData(2, "does not exist")]
+    [InlineData(16, "is busy")]
+    [InlineData(13, "no permission")]
+    [InlineData(25, "does not open as a serial port")]
+    public void Each_reason_for_not_opening_has_its_own_message(int errno, string words) => Assert.Contains(
+        words, PortErrors.Explain("P", new UnauthorizedAccessException("Denied.", new IOException("Why.", errno))));
+
+    [Fact]
+    public void A_missing_port_is_a_board_failure()
+    {
+        var name = OperatingSystem.IsWindows() ? "COM254" : Path.Combine(Path.GetTempPath(), Path.GetRandomFileName());
+
+        var failure = Assert.Throws<V2Exception>(() => Boards.OpenSerial(name, null, default));
+
+        Assert.Equal(ExitCode.BoardFailure, failure.ExitCode);
+        Assert.Contains("does not exist", failure.Message);
+    }
+
+    [SkippableFact]
+    public void On_Linux_a_port_is_usb_if_sysfs_has_it_beneath_a_usb_device()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "It needs symbolic links.");
+        var root = Directory.CreateTempSubdirectory();
+        var tty = root.CreateSubdirectory("class/tty").FullName;
+        foreach (var folder in new[] { "devices/usb1/1-2/1-2:1.0/ttyUSB0/tty/ttyUSB0", "devices/pnp0/tty/ttyS0" })
+        {
+            root.CreateSubdirectory(folder);
+            Directory.CreateSymbolicLink(Path.Combine(tty, Path.GetFileName(folder)), "../../" + folder);
+        }
+
+        foreach (var (name, text) in new[] { ("idVendor", "10c4"), ("idProduct", "ea60"), ("product", "CP2102") })
+        {
+            File.WriteAllText(Path.Combine(root.FullName, "devices/usb1/1-2", name), text + "\n");
+        }
+
+        var ports = new[] { "/dev/ttyUSB0", "/dev/ttyS0", "/dev/other" }.Select(n => PortList.OnLinux(n, tty)).ToList();
+        root.Delete(recursive: true);
+
+        Assert.Equal([new("/dev/ttyUSB0", true, "10c4:ea60 CP2102"), new("/dev/ttyS0", false, ""), new("/dev/other", false, "")], ports);
+    }
+
+    [Fact]
+    public void On_macOS_each_port_is_listed_once() => Assert.Equal(
+        [new("/dev/cu.usbserial-1", true, ""), new("/dev/cu.Bluetooth", false, "")],
+        PortList.OnMac(["/dev/tty.usbserial-1", "/dev/cu.usbserial-1", "/dev/cu.Bluetooth"]).ToList());
+
+    [Fact]
+    public void The_search_keeps_the_board_that_answers_without_waiting_for_a_silent_port()
+    {
+        static IBoard Open(string name, CancellationToken cancellation)
+        {
+            Assert.NotEqual("modem", name);
+            if (name == "usb0")
+            {
+                Assert.True(cancellation.WaitHandle.WaitOne(TimeSpan.FromMinutes(1)));
+                cancellation.ThrowIfCancellationRequested();
+            }
+
+            return name == "usb22" ? Boards.OpenVirtual(BoardProfiles.Default with { Name = name }) : throw Busy(name);
+        }
+
+        Assert.Equal("usb22", BoardSearch.Find(Ports, Open, default).Info.Name);
+    }
+
+    [Fact]
+    public void A_failed_search_says_what_happened_on_each_port()
+    {
+        string Failure(PortEntry[] ports) =>
+            Assert.Throws<V2Exception>(() => BoardSearch.Find(ports, (name, _) => throw Busy(name), default)).Message;
+
+        Assert.Equal(["usb0 is busy", "usb1 is busy", "usb22 is busy"], Failure(Ports).Split('\n')[1..].Select(l => l.Trim()));
+        Assert.StartsWith("No USB serial port", Failure(Ports[3..]));
+    }
+
+    [Theory]
+    [InlineData(false, "usb0   USB  10c4:ea60 CP2102")]
+    [InlineData(true, """{"port":"usb0","usb":true,"description":"10c4:ea60 CP2102"}""")]
+    public void The_list_has_a_line_a_port(bool json, string first)
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+
+        PortsCommand.Write(Ports, json, output, output);
+
+        Assert.StartsWith(first + "\n", output.ToString());
+        Assert.Equal(Ports.Length, output.ToString().Count(letter => letter == '\n'));
+    }
+
+    private static V2Exception Busy(string name) => new(ExitCode.BoardFailure, $"{name} is busy");
+}
