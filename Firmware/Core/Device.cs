@@ -29,6 +29,7 @@ public sealed class Device
 
     private long _stallAt;
     private long _abandonAt;
+    private bool _answering;
 
     /// <summary>Allocates everything that outlasts a job. Of the hardware, it touches only the clock.</summary>
     public Device(DeviceConfig config, ILink link, IClock clock, ILed led, IButton button, IPower power, IMemory memory)
@@ -105,8 +106,9 @@ public sealed class Device
         _reader.End += arrived;
         while (_reader.Next(_request, stalled: arrived == 0))
         {
-            heard = true;
+            heard = _answering = true;
             _handler.Handle(_request);
+            _answering = false;
         }
 
         long now = _clock.Microseconds();
@@ -148,14 +150,16 @@ public sealed class Device
 
     private void Recover(ErrorCode code, Exception? fault)
     {
-        int id = _job.Phase == JobPhase.None ? 0 : _job.Request.Id;
+        int sequence = _answering ? _request.Sequence : Sender.Unasked;
+        long id = _answering ? _request.Fields[RequestField.Job] : _job.Phase == JobPhase.None ? 0 : _job.Request.Id;
+        _answering = false;
         _job.Drop();
         _reader.Clear();
         _light.ShowEnd(solved: false);
         try
         {
             _power.Wait(FaultPauseMilliseconds);
-            _sender.SendError(Sender.Unasked, id, code, 0, 0, fault?.Message ?? "");
+            _sender.SendError(sequence, id, code, 0, 0, fault?.Message ?? "");
         }
         catch (Exception)
         {

@@ -30,6 +30,7 @@ internal sealed class Standby(DeviceConfig config, IClock clock, IPower power, S
     {
         _stirred = now;
         _hostGone = now + HostGraceMicroseconds;
+        _demoShown = false;
     }
 
     public void Rest(long now)

@@ -10,6 +10,7 @@ public class RequestTests
     private static readonly Packet Cancel = Packet.Of(MessageType.Cancel, 7);
 
     private readonly SimulatedBoard _board = new();
+    private int _served = 100;
 
     [Fact]
     public void Hello_describes_the_board_and_repeats_the_sequence_number()
@@ -17,7 +18,7 @@ public class RequestTests
         var info = _board.Ask(Packet.Of(MessageType.Hello) with { Sequence = 200 });
 
         Assert.Equal((MessageType.Info, 200), (info.Type, info.Sequence));
-        Assert.Equal((1, 65_536, 100_000), (info[InfoField.Protocol], info[InfoField.MemoryBudget], info[InfoField.FreeMemory]));
+        Assert.Equal((1, 200_000, 300_000), (info[InfoField.Protocol], info[InfoField.MemoryBudget], info[InfoField.FreeMemory]));
         Assert.Equal("simulated"u8.ToArray(), info.Bytes);
     }
 
@@ -140,11 +141,11 @@ public class RequestTests
     }
 
     [Theory]
-    [InlineData(1_000_000, 65_536)]
+    [InlineData(1_000_000, 200_000)]
     [InlineData(30_000, 25_904)]
     public void A_job_too_large_is_refused_before_anything_is_allocated(int free, int available)
     {
-        var job = Jobs.Ring(20_000);
+        var job = Jobs.Ring(60_000);
         var start = Jobs.Start(job).Encode();
         _board.FreeMemory = free;
         var error = _board.Ask(start);
@@ -244,7 +245,7 @@ public class RequestTests
 
     private void AssertServes()
     {
-        _board.Ask(Jobs.Start(Jobs.Sudoku(3)) with { Sequence = 99 });
+        _board.Ask(Jobs.Start(Jobs.Sudoku(3)) with { Sequence = ++_served });
         Jobs.AssertProper(Jobs.Sudoku(3), AwaitResult().Bytes);
     }
 

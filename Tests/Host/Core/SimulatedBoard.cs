@@ -20,7 +20,7 @@ internal sealed class SimulatedBoard : ILink, IClock, ILed, IButton, IPower, IMe
     private bool _asleep;
     private bool _woken;
 
-    /// <param name="config">By default, a board with 64 KB that never sleeps.</param>
+    /// <param name="config">By default, a board with 200 KB that never sleeps.</param>
     /// <param name="slow">Whether every instruction is counted and charged at the slowest board's rate.</param>
     public SimulatedBoard(DeviceConfig? config = null, bool slow = false)
     {
@@ -40,7 +40,7 @@ internal sealed class SimulatedBoard : ILink, IClock, ILed, IButton, IPower, IMe
 
     public TimeSpan CollectTime { get; set; }
 
-    public int FreeMemory { get; set; } = 100_000;
+    public int FreeMemory { get; set; } = 300_000;
 
     public bool ButtonDown { get; set; }
 
@@ -58,7 +58,7 @@ internal sealed class SimulatedBoard : ILink, IClock, ILed, IButton, IPower, IMe
     public static DeviceConfig Config(int idleSleep = 0, int deepSleep = 0, int entropy = 0) => new()
     {
         BoardName = "simulated",
-        MemoryBudget = 65_536,
+        MemoryBudget = 200_000,
         IdleSleepMilliseconds = idleSleep,
         DeepSleepMilliseconds = deepSleep,
         Entropy = entropy,

@@ -14,7 +14,7 @@ public class SoakTests(ITestOutputHelper output)
     {
         var cable = new Cable(new SimulatedBoard());
         var session = cable.Connect();
-        var (large, tooLarge) = (Jobs.Ring(250), Jobs.Ring(20_000));
+        var (large, tooLarge) = (Jobs.Ring(250), Jobs.Ring(60_000));
         var held = new HashSet<long>();
         for (var index = 1; index <= 10_000; index++)
         {
