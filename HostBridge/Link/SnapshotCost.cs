@@ -22,7 +22,13 @@ internal static class SnapshotCost
     private static double Instructions(Job job)
     {
         var shape = job.Instance.Shape;
-        var spins = (double)(shape.Vertices - shape.Clues) * (shape.Kind == ProblemKind.Cut ? 1 : shape.Colours);
-        return 1000 + (15 * spins) + (30.0 * (shape.Edges + shape.Members)) + (65.0 * shape.Vertices);
+        var free = shape.Vertices - shape.Clues;
+        var (spins, links) = shape.Kind switch
+        {
+            ProblemKind.Cut => (free, shape.Edges),
+            ProblemKind.Grid => (shape.Members > 0 ? shape.Members : free * shape.Colours, 0),
+            _ => (free * shape.Colours, shape.Edges + shape.Members),
+        };
+        return 1000 + (30.0 * spins) + (15.0 * links) + (65.0 * shape.Vertices);
     }
 }

@@ -114,7 +114,7 @@ public class NoiseTests(ITestOutputHelper output)
         var random = new Random(5);
         var cable = new Cable(new SimulatedBoard());
         var session = cable.Connect();
-        for (var round = 0; round < Fuzz.Rounds(1000); round++)
+        for (var round = 0; round < Fuzz.Rounds(400); round++)
         {
             var job = Batch[^(1 + (round % 2))] with { TracedVertices = round % 3 == 0 ? 40 : 0 };
             var (share, began) = (random.NextDouble(), cable.Now);

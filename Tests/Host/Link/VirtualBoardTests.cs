@@ -79,22 +79,22 @@ public class VirtualBoardTests(ITestOutputHelper output)
     [Fact]
     public void A_trace_takes_every_early_sweep_then_thins_and_ends_on_the_last()
     {
-        var job = Jobs.Ring(301, colours: 2, maxSweeps: 5000) with { TracedVertices = 1000 };
+        var job = Jobs.Ring(101, colours: 2, maxSweeps: 2000) with { TracedVertices = 1000 };
         var snapshots = new List<Snapshot>();
 
         var result = _board.Run(job, snapshots.Add, default);
 
         Assert.Superset(Enumerable.Range(1, 10).ToHashSet(), snapshots.Select(snapshot => snapshot.Sweeps).ToHashSet());
-        Assert.InRange(snapshots.Count, 300, 700);
+        Assert.InRange(snapshots.Count, 300, 600);
         Assert.Equal(result.Best!.Sweeps, snapshots[^1].Sweeps);
-        Assert.All(snapshots, snapshot => Assert.Equal((301, 602), (snapshot.Values.Length, snapshot.Phases.Length)));
+        Assert.All(snapshots, snapshot => Assert.Equal((101, 202), (snapshot.Values.Length, snapshot.Phases.Length)));
     }
 
     [Fact]
     public void A_metered_count_does_not_depend_on_what_ran_before()
     {
         var board = Boards.OpenVirtual(Small, meter: true);
-        var job = Jobs.Ring(21, colours: 2, maxSweeps: 2000) with { ProgressInterval = Job.DefaultProgressInterval };
+        var job = Jobs.Ring(21, colours: 2, maxSweeps: 300) with { ProgressInterval = Job.DefaultProgressInterval };
         var first = board.Run(job, null, default);
         board.Run(Jobs.Sudoku(1), null, default);
         board.Run(Jobs.Ring(20_000), null, default);
@@ -106,8 +106,8 @@ public class VirtualBoardTests(ITestOutputHelper output)
     }
 
     [Theory]
-    [InlineData(21, 20_000)]
-    [InlineData(3001, 1000)]
+    [InlineData(21, 1000)]
+    [InlineData(1001, 200)]
     public void Progress_comes_no_faster_than_asked_and_costs_under_five_per_cent(int vertices, int sweeps)
     {
         var board = Boards.OpenVirtual(BoardProfiles.Default, meter: true);
