@@ -9,10 +9,10 @@ public sealed class DeviceConfig
     /// <summary>The most heap bytes that one job may take.</summary>
     public int MemoryBudget;
 
-    /// <summary>Milliseconds without a host before light sleep; 0 never sleeps. Waking costs the host a retry.</summary>
+    /// <summary>The idle time before light sleep, 2 s at the least; 0 never sleeps. Waking costs a retry.</summary>
     public int IdleSleepMilliseconds;
 
-    /// <summary>Milliseconds of deep sleep between stand-alone demos while no host speaks; 0 switches that off.</summary>
+    /// <summary>The deep sleep between stand-alone demos while no host speaks; 0 switches that off.</summary>
     public int DeepSleepMilliseconds;
 
     /// <summary>Mixed with the clock into each demo's seed. It should differ from boot to boot.</summary>

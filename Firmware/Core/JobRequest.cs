@@ -20,13 +20,13 @@ public sealed class JobRequest
     /// <summary>The least time between snapshots, or 0 for none.</summary>
     public int ProgressMilliseconds;
 
-    /// <summary>The least solving between snapshots, in IL instructions, which bounds their share on any chip.</summary>
+    /// <summary>The least IL instructions of solving between snapshots, which bounds their share of the work.</summary>
     public int ProgressSpacing;
 
     /// <summary>If above 0, snapshots come by sweeps and carry the phases of this many vertices, at most all.</summary>
     public int TracedVertices;
 
-    /// <summary>All the nanoCLR heap bytes that a job takes: its data, its machine and the state that it reports.</summary>
+    /// <summary>All the nanoCLR heap bytes that a job takes: its data, its machine and its reported state.</summary>
     /// <remarks>The shape and settings must be ones that <see cref="Machines.Accepts"/>.</remarks>
     public static long BytesNeeded(Shape shape, RunSettings settings, int tracedVertices = 0) =>
         Heap.Array(shape.DataLength(), 1) + Machines.BytesNeeded(shape, settings)

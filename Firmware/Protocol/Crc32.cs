@@ -1,6 +1,6 @@
 namespace V2Embedded.Protocol;
 
-/// <summary>The CRC-32 of Ethernet and zlib, held in a signed integer because nanoCLR mishandles unsigned casts.</summary>
+/// <summary>The CRC-32 of Ethernet and zlib, kept signed because nanoCLR mishandles unsigned casts.</summary>
 internal static class Crc32
 {
     private const int Polynomial = unchecked((int)0xEDB88320);

@@ -1,3 +1,4 @@
+using V2Embedded.EngineFixed;
 using V2Embedded.Protocol;
 
 namespace V2Embedded.HostBridge.Link;
@@ -7,7 +8,7 @@ internal static class BoardText
 {
     /// <summary>A message's bytes as text, with nothing in it that a terminal would act on.</summary>
     public static string Of(Message message) => string.Concat(
-        message.Bytes.AsSpan(message.Offset, message.Count).ToArray().Select(b => b is >= 32 and < 127 ? (char)b : '?'));
+        message.Bytes!.Skip(message.Offset).Take(message.Count).Select(b => b is >= 32 and < 127 ? (char)b : '?'));
 
     /// <summary>Why the board will never run a job, or null if this error is worth another attempt.</summary>
     public static string? Refusal(Message error)
@@ -16,10 +17,9 @@ internal static class BoardText
         var available = error.Fields[ErrorField.Limit];
         return Code(error) switch
         {
-            ErrorCode.TooLarge when needed >= EngineFixed.Heap.Unaddressable =>
-                $"too large for the board: it needs {needed % EngineFixed.Heap.Unaddressable:N0} bytes, with an array "
-                + $"beyond the runtime's limit of {EngineFixed.Heap.LongestArray:N0}, and {available:N0} are available",
-            ErrorCode.TooLarge => $"too large for the board: it needs {needed:N0} bytes and {available:N0} are available",
+            ErrorCode.TooLarge =>
+                $"too large for the board: it needs {needed % Heap.Unaddressable:N0} bytes and {available:N0} are "
+                + (needed < Heap.Unaddressable ? "available" : "available, and has a table that no board can index"),
             ErrorCode.OutOfMemory => "too large for the board: it ran out of memory while building the spins",
             ErrorCode.InvalidJob => "the board does not accept the instance's size or these settings",
             _ => null,

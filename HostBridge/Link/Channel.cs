@@ -5,7 +5,7 @@ namespace V2Embedded.HostBridge.Link;
 /// <summary>Frames over a wire, with one request in flight that can be sent again.</summary>
 internal sealed class Channel(IWire wire)
 {
-    /// <summary>How long a reply is given. The slowest board needs under half of it, and an early retry is harmless.</summary>
+    /// <summary>How long a reply is given. The slowest board needs less, and an early retry is harmless.</summary>
     public static readonly TimeSpan RetryInterval = TimeSpan.FromMilliseconds(400);
 
     // How soon the caller gets to look at its cancellation token again.

@@ -5,7 +5,7 @@ namespace V2Embedded.HostBridge.Link;
 /// <summary>Takes a board over and learns what it is.</summary>
 internal static class Handshake
 {
-    /// <summary>Covers a reset caused by opening the port, the runtime's start and the firmware's grace period.</summary>
+    /// <summary>Covers a reset on opening the port, the runtime's start and the firmware's grace period.</summary>
     public static readonly TimeSpan DefaultPatience = TimeSpan.FromSeconds(10);
 
     /// <summary>Says Hello until the board answers. The port is null for the virtual board.</summary>

@@ -4,7 +4,7 @@ using V2Embedded.Protocol;
 namespace V2Embedded.HostBridge.Link;
 
 /// <summary>One attempt at a job: sends it, keeps it alive, passes on its snapshots and fetches its result.</summary>
-/// <remarks>The caller supplies the loop: <see cref="Begin"/>, then <see cref="Advance"/> until it has a result.</remarks>
+/// <remarks>Call <see cref="Begin"/>, then <see cref="Advance"/> until it has a result.</remarks>
 internal sealed class JobAttempt(Channel channel, Job job, int id, Action<Snapshot> progress)
 {
     private const string BadAnswer = "its answers make no sense. Install this release's firmware with 'v2 flash'";

@@ -2,22 +2,10 @@ using V2Embedded.HostBridge.Metering;
 
 namespace V2Embedded.HostBridge.Link;
 
-internal enum JobOutcome
-{
-    Solved,
-    OutOfSweeps,
-    OutOfTime,
-
-    /// <summary>By the host's token or the board's button.</summary>
-    Cancelled,
-
-    /// <summary>Too large for the board, or not valid.</summary>
-    Refused,
-}
-
 /// <summary>What a board says of a job. Nothing here has been verified yet.</summary>
 /// <param name="Outcome">How the job ended.</param>
 /// <param name="Best">The best state, with the job's total sweeps and time; null if the spins never moved.</param>
 /// <param name="Message">For a refusal, its cause.</param>
 /// <param name="Meter">On a metered board, the work from the request's first byte to the answer's last.</param>
-internal sealed record JobResult(JobOutcome Outcome, Snapshot? Best, string? Message = null, MeterReading? Meter = null);
+internal sealed record JobResult(
+    JobOutcome Outcome, Snapshot? Best, string? Message = null, MeterReading? Meter = null);

@@ -119,8 +119,8 @@ internal sealed class SerialWire : IWire, IDisposable
         return port;
     }
 
-    private static bool IsPortFailure(Exception failure) =>
-        failure is IOException or UnauthorizedAccessException or InvalidOperationException or OperationCanceledException;
+    private static bool IsPortFailure(Exception failure) => failure
+        is IOException or UnauthorizedAccessException or InvalidOperationException or OperationCanceledException;
 
     private V2Exception Gone(Exception? cause) => new(
         ExitCode.BoardFailure,

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace V2Embedded.HostBridge.Link;
 
-/// <summary>The host's side of the protocol on any wire. Every job ends in a result or an error, in bounded time.</summary>
+/// <summary>The host's side of the protocol, on any wire. No fault of the board or the wire makes it hang.</summary>
 internal sealed class Session
 {
     /// <summary>How often a job is sent before a board that keeps losing it is given up.</summary>

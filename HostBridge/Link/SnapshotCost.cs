@@ -11,10 +11,10 @@ internal static class SnapshotCost
     private const double SlowestInstructionsASecond = 150_000;
 
     /// <summary>The IL instructions of solving that should lie between two snapshots.</summary>
-    public static int Spacing(Job job) =>
-        int.CreateSaturating(Share * Instructions(job) * ((job.ProgressInterval ?? default) / Job.DefaultProgressInterval));
+    public static int Spacing(Job job) => int.CreateSaturating(
+        Share * Instructions(job) * ((job.ProgressInterval ?? default) / Job.DefaultProgressInterval));
 
-    /// <summary>How long the slowest board may be deaf while it reads its state, which it cannot do in slices.</summary>
+    /// <summary>How long the slowest board is deaf while it reads its state, which is not done in slices.</summary>
     public static TimeSpan LongestPause(Job job) =>
         TimeSpan.FromSeconds(2 * Instructions(job) / SlowestInstructionsASecond);
 

@@ -4,7 +4,7 @@ using V2Embedded.HostBridge.Profiles;
 
 namespace V2Embedded.HostBridge.Link;
 
-/// <summary>The firmware core behind the same bytes as on a cable. It has no thread: the host's reads step it.</summary>
+/// <summary>The firmware core behind the bytes of a cable. The host's reads step it: it has no thread.</summary>
 internal sealed class VirtualBoard : IBoard, IWire, ILink
 {
     private readonly ByteQueue _toBoard = new();

@@ -6,7 +6,7 @@ using V2Embedded.HostBridge.Profiles;
 
 namespace V2Embedded.HostBridge.Link;
 
-/// <summary>The real firmware core in this process, with the clock, power and memory that a desktop can offer.</summary>
+/// <summary>The real firmware core in this process, with a stand-in for the clock, power and memory.</summary>
 /// <remarks>
 /// Metered, its clock is the time that an ESP32 is estimated to have taken; otherwise it is the desktop's. The core's
 /// waits only move the clock on, unless it runs in real time.

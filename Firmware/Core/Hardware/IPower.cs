@@ -6,7 +6,7 @@ public interface IPower
     /// <summary>Waits, awake. Bytes that arrive meanwhile are kept.</summary>
     void Wait(int milliseconds);
 
-    /// <summary>Sleeps until this time has passed, or the link or the button wakes the chip. Waking bytes are lost.</summary>
+    /// <summary>Sleeps for this long, or until the link or the button wakes the chip. Waking bytes are lost.</summary>
     /// <returns>Whether something other than the timer woke the chip.</returns>
     bool LightSleep(int milliseconds);
 

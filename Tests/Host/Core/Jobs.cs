@@ -31,13 +31,22 @@ internal static class Jobs
         return new Job(new Instance(shape, cells), new RunSettings { Seed = seed });
     }
 
-    /// <summary>Colours a cycle. From 50 vertices its data takes several frames, and from 200 so does its state.</summary>
+    /// <summary>Colours a cycle. Its data takes several frames from 50 vertices, and its state from 200.</summary>
     public static Job Ring(int vertices, int colours = 3, int maxSweeps = 0)
     {
-        var shape = new Shape { Kind = ProblemKind.Colouring, Vertices = vertices, Colours = colours, Edges = vertices };
+        var shape = new Shape { Kind = ProblemKind.Colouring, Vertices = vertices, Colours = colours };
+        shape.Edges = vertices;
         var ends = Enumerable.Range(0, vertices).SelectMany(vertex => new[] { vertex, (vertex + 1) % vertices });
         byte[] data = [.. ends.SelectMany(vertex => BitConverter.GetBytes((ushort)vertex))];
         return new Job(new Instance(shape, data), new RunSettings { Seed = 1, MaxSweeps = maxSweeps });
+    }
+
+    /// <summary>Cuts a cycle whose edges all weigh -1.</summary>
+    public static Job RingCut(int vertices)
+    {
+        var shape = new Shape { Kind = ProblemKind.Cut, Vertices = vertices, Colours = 2, Edges = vertices };
+        byte[] data = [.. Ring(vertices).Instance.Data.Chunk(4).SelectMany(ends => ends.Concat<byte>([0xFF, 0xFF]))];
+        return new Job(new Instance(shape, data), new RunSettings());
     }
 
     /// <summary>The job's Start message, with as much of the data as fits.</summary>

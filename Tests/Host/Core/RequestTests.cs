@@ -18,7 +18,8 @@ public class RequestTests
         var info = _board.Ask(Packet.Of(MessageType.Hello) with { Sequence = 200 });
 
         Assert.Equal((MessageType.Info, 200), (info.Type, info.Sequence));
-        Assert.Equal((1, 200_000, 300_000), (info[InfoField.Protocol], info[InfoField.MemoryBudget], info[InfoField.FreeMemory]));
+        Assert.Equal(1, info[InfoField.Protocol]);
+        Assert.Equal((200_000, 300_000), (info[InfoField.MemoryBudget], info[InfoField.FreeMemory]));
         Assert.Equal("simulated"u8.ToArray(), info.Bytes);
     }
 
@@ -209,10 +210,7 @@ public class RequestTests
         var codes = new HashSet<ErrorCode>();
         for (var round = 0; round < Fuzz.Rounds(2000); round++)
         {
-            var job = round % 2 == 0 ? Jobs.Sudoku(round) : Jobs.Ring(random.Next(3, 90));
-            var start = Jobs.Start(job, id: round + 1).With(StartField.Dynamics, random.Next(2));
-            var rest = new Packet(MessageType.Data, 2, [round + 1, start.Bytes.Length], job.Instance.Data[start.Bytes.Length..]);
-            Packet[] script = [start, rest, Poll.With(0, round + 1), Cancel.With(0, round + 1), Poll.With(0, round + 1)];
+            var script = Conversation(random, id: round + 1);
             foreach (var step in script)
             {
                 var request = random.Next(8) == 0 ? random.GetItems(script, 1)[0] : step;
@@ -231,8 +229,22 @@ public class RequestTests
             _board.Led.Clear();
         }
 
-        Assert.Superset(new HashSet<ErrorCode> { ErrorCode.InvalidJob, ErrorCode.BadOffset, ErrorCode.TooLarge }, codes);
+        Assert.Empty(new[] { ErrorCode.InvalidJob, ErrorCode.BadOffset, ErrorCode.TooLarge }.Except(codes));
         AssertServes();
+    }
+
+    // A proper run of requests, for any kind of problem and either dynamics.
+    private static Packet[] Conversation(Random random, int id)
+    {
+        var job = random.Next(3) switch
+        {
+            0 => Jobs.Sudoku(id),
+            1 => Jobs.Ring(random.Next(3, 90)),
+            _ => Jobs.RingCut(random.Next(3, 60)),
+        };
+        var start = Jobs.Start(job, id).With(StartField.Dynamics, random.Next(2));
+        var rest = new Packet(MessageType.Data, 2, [id, start.Bytes.Length], job.Instance.Data[start.Bytes.Length..]);
+        return [start, rest, Poll.With(0, id), Cancel.With(0, id), Poll.With(0, id)];
     }
 
     private Packet AssertRefused(ErrorCode code, Packet request)

@@ -120,7 +120,8 @@ internal sealed class SimulatedBoard : ILink, IClock, ILed, IButton, IPower, IMe
 
     public void Pass(TimeSpan time) => _microseconds += (long)time.TotalMicroseconds;
 
-    public long Microseconds() => _microseconds + (_slow is null ? 0 : (long)(TimeEstimate.For(_slow.Reading).Most * 1e6));
+    public long Microseconds() =>
+        _microseconds + (_slow is null ? 0 : (long)(TimeEstimate.For(_slow.Reading).Most * 1e6));
 
     public int Read(byte[] buffer, int offset, int count)
     {

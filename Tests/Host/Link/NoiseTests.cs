@@ -118,7 +118,7 @@ public class NoiseTests(ITestOutputHelper output)
         {
             var job = Batch[^(1 + (round % 2))] with { TracedVertices = round % 3 == 0 ? 40 : 0 };
             var (share, began) = (random.NextDouble(), cable.Now);
-            cable.ToHost = Cable.EachFrame(packet => random.NextDouble() < share ? Fuzz.Mutate(random, packet) : packet);
+            cable.ToHost = Cable.EachFrame(reply => random.NextDouble() < share ? Fuzz.Mutate(random, reply) : reply);
             cable.OnTurn = () => Assert.True(cable.Now - began < TimeSpan.FromMinutes(5));
             void Check(Snapshot state)
             {
@@ -127,7 +127,7 @@ public class NoiseTests(ITestOutputHelper output)
                 Assert.True(state.Sweeps >= 0 && state.Elapsed >= TimeSpan.Zero);
             }
 
-            if (TryRun(session, job, Check) is { } result && (result.Best is not null || result.Outcome == JobOutcome.Solved))
+            if (TryRun(session, job, Check) is ({ Best: not null } or { Outcome: JobOutcome.Solved }) and var result)
             {
                 Check(result.Best!);
             }

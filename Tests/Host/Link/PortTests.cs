@@ -49,7 +49,8 @@ public class PortTests
         var ports = new[] { "/dev/ttyUSB0", "/dev/ttyS0", "/dev/other" }.Select(n => PortList.OnLinux(n, tty)).ToList();
         root.Delete(recursive: true);
 
-        Assert.Equal([new("/dev/ttyUSB0", true, "10c4:ea60 CP2102"), new("/dev/ttyS0", false, ""), new("/dev/other", false, "")], ports);
+        Assert.Equal(
+            [(true, "10c4:ea60 CP2102"), (false, ""), (false, "")], ports.Select(p => (p.IsUsb, p.Description)));
     }
 
     [Fact]
@@ -81,7 +82,7 @@ public class PortTests
         string Failure(PortEntry[] ports) =>
             Assert.Throws<V2Exception>(() => BoardSearch.Find(ports, (name, _) => throw Busy(name), default)).Message;
 
-        Assert.Equal(["usb0 is busy", "usb1 is busy", "usb22 is busy"], Failure(Ports).Split('\n')[1..].Select(l => l.Trim()));
+        Assert.EndsWith("port.|  usb0 is busy|  usb1 is busy|  usb22 is busy", Failure(Ports).ReplaceLineEndings("|"));
         Assert.StartsWith("No USB serial port", Failure(Ports[3..]));
     }
 

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace V2Embedded.Tests.Host.Link;
 
-/// <summary>A Linux pseudo-terminal. A program opens <see cref="Path"/> as its port, and the test is the far end.</summary>
+/// <summary>A Linux pseudo-terminal. A program opens <see cref="Path"/> and the test is the far end.</summary>
 internal sealed class Pty : IDisposable
 {
     // O_RDWR, O_NOCTTY, O_NONBLOCK and O_CLOEXEC.

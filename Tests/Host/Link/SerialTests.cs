@@ -77,7 +77,8 @@ public sealed class SerialTests : IDisposable
 
         var interrupted = await StartEndlessJob();
         await Interrupt(interrupted);
-        Assert.Contains("best state", await interrupted.StandardOutput.ReadToEndAsync(), StringComparison.OrdinalIgnoreCase);
+        var printed = await interrupted.StandardOutput.ReadToEndAsync();
+        Assert.Contains("best state", printed, StringComparison.OrdinalIgnoreCase);
         Assert.Equal(ExitCode.Solved, Tool.Run("color", ring, "-k", "3", "--port", cable.Host.Path).Code);
         await Interrupt(emulator);
     }
@@ -119,7 +120,8 @@ public sealed class SerialTests : IDisposable
 
     private Process Start(params string[] args)
     {
-        _processes.Add(Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "v2.dll"), .. args])
+        var tool = Path.Combine(AppContext.BaseDirectory, "v2.dll");
+        _processes.Add(Process.Start(new ProcessStartInfo("dotnet", [tool, .. args])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

@@ -154,7 +154,7 @@ public class SessionTests(ITestOutputHelper output)
     public void The_next_host_takes_over_from_one_that_was_killed()
     {
         var streaming = Jobs.Endless with { ProgressInterval = TimeSpan.FromMilliseconds(1) };
-        Assert.Throws<EndOfStreamException>(() => _cable.Connect().Run(streaming, _ => throw new EndOfStreamException(), default));
+        Assert.Throws<IOException>(() => _cable.Connect().Run(streaming, _ => throw new IOException(), default));
         _cable.Board.Receive(Jobs.Start(Jobs.Ring(300)).Encode()[..50]);
 
         AssertSolves(_cable.Connect());
@@ -243,7 +243,7 @@ public class SessionTests(ITestOutputHelper output)
         AssertSolves(session);
         sent.AddRange(_cable.Board.Run(10));
         AssertSolves(session);
-        Assert.Contains(sent, packet => packet.Code == ErrorCode.Fault && packet.Bytes.SequenceEqual("broken"u8.ToArray()));
+        Assert.Contains(sent, packet => packet.Code == ErrorCode.Fault && "broken"u8.SequenceEqual(packet.Bytes));
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.Reflection;
 using V2Embedded.Core;
 using V2Embedded.EngineFixed;
 using V2Embedded.HostBridge.Link;
+using V2Embedded.Protocol;
 using V2Embedded.Tests.Host.Core;
 using Xunit.Abstractions;
 
@@ -43,7 +44,7 @@ public class SoakTests(ITestOutputHelper output)
     private static long BytesHeld(Device device)
     {
         const BindingFlags Any = BindingFlags.Public | BindingFlags.NonPublic;
-        Assembly[] firmware = [typeof(Device).Assembly, typeof(Machine).Assembly, typeof(V2Embedded.Protocol.Frame).Assembly];
+        Assembly[] firmware = [typeof(Device).Assembly, typeof(Machine).Assembly, typeof(Frame).Assembly];
         var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
         long Size(object? item)
         {

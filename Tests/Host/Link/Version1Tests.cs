@@ -5,7 +5,7 @@ using V2Embedded.Tests.Host.Protocol;
 
 namespace V2Embedded.Tests.Host.Link;
 
-/// <summary>Conversations of the first release. They are never recorded again: boards in use still talk like this.</summary>
+/// <summary>Conversations of the first release. Never record them again: boards in use talk like this.</summary>
 public class Version1Tests
 {
     private static readonly Dictionary<string, Job> Recorded = new()
@@ -62,7 +62,8 @@ public class Version1Tests
         using var interrupt = new CancellationTokenSource();
         var session = new Session(wire, "COM7", nonce: 0, Handshake.DefaultPatience, default);
         var (name, _, protocol, firmware, budget, free) = session.Info;
-        List<string> conclusions = [$"Board {name}, protocol {protocol}, firmware {firmware}, {budget} of {free} bytes"];
+        List<string> conclusions =
+            [$"Board {name}, protocol {protocol}, firmware {firmware}, {budget} of {free} bytes"];
         void Note(Snapshot snapshot)
         {
             conclusions.Add($"Snapshot {Describe(snapshot)}");

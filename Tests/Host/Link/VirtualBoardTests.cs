@@ -64,7 +64,7 @@ public class VirtualBoardTests(ITestOutputHelper output)
         var shape = new Shape { Kind = ProblemKind.Colouring, Vertices = 1000, Colours = 2, Edges = 200_000 };
         var job = new Job(new Instance(shape, new byte[shape.DataLength()]), new RunSettings());
 
-        Assert.Contains("beyond the runtime's limit", _board.Run(job, null, default).Message);
+        Assert.Contains("no board can index", _board.Run(job, null, default).Message);
     }
 
     [Fact]
@@ -73,8 +73,8 @@ public class VirtualBoardTests(ITestOutputHelper output)
         _board.Run(Jobs.Endless with { Timeout = TimeSpan.FromMilliseconds(30) }, null, default).Outcome);
 
     [Fact]
-    public void A_job_cancelled_beforehand_is_not_sent() =>
-        Assert.Equal(new JobResult(JobOutcome.Cancelled, null), _board.Run(Jobs.Endless, null, new CancellationToken(true)));
+    public void A_job_cancelled_beforehand_is_not_sent() => Assert.Equal(
+        new JobResult(JobOutcome.Cancelled, null), _board.Run(Jobs.Endless, null, new CancellationToken(true)));
 
     [Fact]
     public void A_trace_takes_every_early_sweep_then_thins_and_ends_on_the_last()
@@ -116,12 +116,13 @@ public class VirtualBoardTests(ITestOutputHelper output)
 
         var quiet = board.Run(job, snapshot => times.Add(snapshot.Elapsed), default);
         Assert.Empty(times);
-        var watched = board.Run(job with { ProgressInterval = Job.DefaultProgressInterval }, s => times.Add(s.Elapsed), default);
+        job = job with { ProgressInterval = Job.DefaultProgressInterval };
+        var watched = board.Run(job, snapshot => times.Add(snapshot.Elapsed), default);
 
         var ratio = TimeEstimate.For(watched.Meter!.Value).Seconds / TimeEstimate.For(quiet.Meter!.Value).Seconds;
         output.WriteLine($"{times.Count} snapshots add {ratio - 1:P1}");
         Assert.InRange(ratio, 1.0001, 1.05);
-        Assert.All(times.Zip(times.Skip(1)), pair => Assert.True(pair.Second - pair.First >= Job.DefaultProgressInterval));
+        Assert.All(times.Zip(times.Skip(1)), pair => Assert.True(pair.Second - pair.First >= job.ProgressInterval));
     }
 
     [Fact]

@@ -80,7 +80,9 @@ public class FrameTests
             var arrived = sent.Select(frame => Fuzz.Damage(random, frame, 0.01)).ToList();
             byte[] stream = [.. arrived.SelectMany(frame => frame.Concat(Noise(random)))];
 
-            var read = Packet.Decode(stream, random.Next(1, 257)).Select(p => Convert.ToHexString(p.Encode())).ToHashSet();
+            var read = Packet.Decode(stream, random.Next(1, 257))
+                .Select(packet => Convert.ToHexString(packet.Encode()))
+                .ToHashSet();
 
             // A frame that lost its last byte can be completed by the next one's first, and then takes that with it.
             var whole = sent.Where((frame, i) => frame.SequenceEqual(arrived[i]) && !MayBorrow(sent, arrived, i - 1));

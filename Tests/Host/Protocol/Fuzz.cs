@@ -32,6 +32,7 @@ internal static class Fuzz
     public static Packet Mutate(Random random, Packet packet)
     {
         var field = random.Next(Math.Min(packet.Fields.Length + 1, Message.MaxFields));
+        byte Sometimes(byte value) => random.Next(40) == 0 ? (byte)Number(random, value) : value;
         return random.Next(10) switch
         {
             0 => packet with { Type = (MessageType)(random.Next(7) + (0x80 * random.Next(2))) },
@@ -39,7 +40,7 @@ internal static class Fuzz
             2 => packet with { Fields = packet.Fields[..field] },
             3 => packet with { Bytes = packet.Bytes[..random.Next(packet.Bytes.Length + 1)] },
             4 => packet with { Bytes = [.. packet.Bytes, .. Bytes(random, random.Next(1, 9))] },
-            5 => packet with { Bytes = [.. packet.Bytes.Select(b => random.Next(40) == 0 ? (byte)Number(random, b) : b)] },
+            5 => packet with { Bytes = [.. packet.Bytes.Select(Sometimes)] },
             _ => packet.With(field, Number(random, packet[field])),
         };
     }
