@@ -1,4 +1,5 @@
 using V2Embedded.HostBridge.Display;
+using V2Embedded.HostBridge.Problems;
 using V2Embedded.HostBridge.Solving;
 
 namespace V2Embedded.HostBridge.Output;
@@ -20,16 +21,22 @@ internal sealed class DotAnswers(TextWriter output) : IAnswerWriter
             output.Write($"  {Escape.Dot(name)} [{Attributes(name, state, vertex)}];\n");
         }
 
-        foreach (var (from, to, weight) in graph.Edges)
+        foreach (var edge in graph.Edges)
         {
-            bool alike = state.Values[from] == state.Values[to];
-            string attributes = state.Cut is not null
-                ? $" [label=\"{Wording.Exact(weight)}\", style={(alike ? "solid" : "dashed")}]"
-                : alike && state.Values[from] != 0 ? " [color=red, penwidth=3]" : "";
-            output.Write($"  {Escape.Dot(graph.Names[from])} -- {Escape.Dot(graph.Names[to])}{attributes};\n");
+            var (from, to) = (Escape.Dot(graph.Names[edge.From]), Escape.Dot(graph.Names[edge.To]));
+            output.Write($"  {from} -- {to}{Attributes(edge, state)};\n");
         }
 
         output.Write("}\n");
+    }
+
+    private static string Attributes(Edge edge, Review state)
+    {
+        bool alike = state.Values[edge.From] == state.Values[edge.To];
+        string weight = Wording.Exact(edge.Weight);
+        return state.Cut is not null ? $" [weight={weight}, label={weight}{(alike ? "" : ", style=dashed")}]"
+            : alike && state.Values[edge.From] != 0 ? " [color=red, penwidth=3]"
+            : "";
     }
 
     private static string Attributes(string name, Review state, int vertex)
@@ -39,6 +46,6 @@ internal sealed class DotAnswers(TextWriter output) : IAnswerWriter
 
         // Graphviz expands entities in the label that it makes of a name.
         string label = name.Contains('&') ? $", label={Escape.Dot(name.Replace("&", "&amp;"))}" : "";
-        return $"fillcolor=\"{fill}\", group={value}{label}";
+        return $"fillcolor=\"{fill}\", value={value}{label}";
     }
 }

@@ -15,12 +15,16 @@ internal sealed class ColourSearch(
 {
     private readonly CliqueCover _cover = CliqueCover.For(problem.Graph, session.Dynamics);
     private readonly int _least = Math.Max(needed, 1);
+    private int? _fewestRefused;
 
-    /// <summary>The attempt that stands as the answer.</summary>
-    public Attempt Run()
+    /// <summary>The answer, in the board's colours.</summary>
+    public Answer Run()
     {
         var first = FindAny();
-        return first.IsProper && problem.Limit is null ? Lower(first) : first;
+        var answer = session.Conclude(first.IsProper && problem.Limit is null ? Lower(first) : first);
+        return answer.Status == Status.Unsolved && _fewestRefused is { } refused
+            ? answer with { Message = $"{answer.Message}; the board has no room for {refused} colours or more" }
+            : answer;
     }
 
     /// <summary>
@@ -39,6 +43,7 @@ internal sealed class ColourSearch(
             if (attempt.IsRefused && colours > _least)
             {
                 limitRefused ??= problem.Limit is null ? null : attempt;
+                _fewestRefused = colours;
                 most = --colours;
             }
             else if (attempt.IsProper || (session.IsOver && !attempt.IsRefused))

@@ -33,7 +33,7 @@ internal sealed class ColouringProblem(string name, Graph graph, int? limit, byt
         var answer = needed > Limit ? session.Dismiss(Status.Unsolved, TooFew(bounds.Clique))
             : needed > Shape.MaxColours ? session.Dismiss(
                 Status.Invalid, $"the graph needs {needed} colours or more, and a board takes {Shape.MaxColours}")
-            : session.Conclude(new ColourSearch(this, session, palette, bounds, needed).Run());
+            : new ColourSearch(this, session, palette, bounds, needed).Run();
         return Renumber(answer with { LowerBound = needed }, palette, session);
     }
 

@@ -100,7 +100,7 @@ public sealed class GraphCommandTests : IDisposable
 
         // 27 is the largest of the sample's 32,768 cuts.
         Assert.Equal(27, (int)first.Json["cut"]);
-        Assert.Equal(16, Tool.Run("color", dot, "--json").Json["solution"].AsArray().Count);
+        Assert.Equal(27, (int)Tool.Run("maxcut", dot, "--json").Json["cut"]);
     }
 
     [Fact]

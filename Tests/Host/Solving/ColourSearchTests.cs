@@ -68,13 +68,15 @@ public sealed class ColourSearchTests : IDisposable
     }
 
     [Fact]
-    public void A_limit_that_does_not_fit_is_invalid_unless_fewer_colours_do()
+    public void The_memory_is_blamed_when_the_colours_that_fit_are_not_enough()
     {
-        _board.Before = (job, _) => job.Instance.Shape.Colours > 2 ? TooLarge : null;
+        _board.Before = (job, _) => job.Instance.Shape.Colours > 2 ? TooLarge : NotFound;
 
-        var answer = _board.Solve(new ColouringProblem("g", Make.Cycle(5), 3));
+        var limited = _board.Solve(new ColouringProblem("g", Make.Cycle(5), 3));
+        var fewest = _board.Solve(new ColouringProblem("g", Make.Cycle(5), null));
 
-        Assert.Equal((Status.Invalid, "too large"), (answer.Status, answer.Message));
+        Assert.Equal((Status.Invalid, "too large"), (limited.Status, limited.Message));
+        Assert.Matches("^not found within the budget.*no room for 3 colours", fewest.Message);
     }
 
     [Theory]
