@@ -18,6 +18,7 @@ internal sealed class SolveRun(StationChoice choice, SolveSettings settings, str
         var stations = new List<Station>();
         try
         {
+            presenter.Announce(choice.Ports.Count == 0 ? null : $"waiting for {string.Join(", ", choice.Ports)}");
             choice.Connect(stations, presenter.Warn, cancellation);
             var watcher = presenter.Start(count);
             var how = settings with

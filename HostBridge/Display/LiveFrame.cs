@@ -22,13 +22,16 @@ internal static class LiveFrame
         return new[] { Title(lanes[0], clock, room) }.Concat(body).Concat(others).Take(room.Height);
     }
 
-    private static Line Title(Lane lane, TimeSpan clock, Look look)
+    /// <summary>A spinner, to start a line with.</summary>
+    public static Line Spin(TimeSpan clock, Look look)
     {
         var frames = (look.Unicode ? Spinner.Known.Dots : Spinner.Known.Line).Frames;
-        return new Line(frames[(int)(clock.TotalSeconds * 12 % frames.Count)] + " ", Theme.Accent)
-            .Add(lane.Latest.Problem.Name, Theme.Strong)
-            .Add($" on {lane.Latest.Effort.Station.Label}", Theme.Faint);
+        return new Line(frames[(int)(clock.TotalSeconds * 12 % frames.Count)] + " ", Theme.Accent);
     }
+
+    private static Line Title(Lane lane, TimeSpan clock, Look look) => Spin(clock, look)
+        .Add(lane.Latest.Problem.Name, Theme.Strong)
+        .Add($" on {lane.Latest.Effort.Station.Label}", Theme.Faint);
 
     private static IEnumerable<Line> Body(Lane lane, Look room)
     {

@@ -16,21 +16,40 @@ internal sealed class LiveView : IDisposable
     private readonly SortedDictionary<string, Lane> _lanes = new(StringComparer.Ordinal);
     private readonly IAnsiConsole _console;
     private readonly Overlay _overlay;
-    private readonly Tally _tally;
-    private readonly Func<long?> _count;
     private readonly Timer _timer;
+    private Tally _tally = new();
+    private Func<long?> _count = () => null;
     private Task<long?>? _total;
-    private List<Line> _bar = [];
+    private List<Line> _footer = [];
+    private string? _wait;
     private bool _heardOfWork;
     private bool _closed;
 
-    /// <param name="console">The terminal.</param>
+    public LiveView(IAnsiConsole console)
+    {
+        (_console, _overlay) = (console, new Overlay(console));
+        _timer = new Timer(_ => Redraw(), null, FramePeriod, FramePeriod);
+    }
+
+    /// <summary>Says what the tool is waiting for, until <see cref="Start"/>.</summary>
+    public void Announce(string? wait)
+    {
+        lock (_gate)
+        {
+            _wait = wait;
+        }
+    }
+
+    /// <summary>Marks the start of the solving.</summary>
     /// <param name="tally">The answers so far. It may change only inside <see cref="Above"/>.</param>
     /// <param name="count">Finds the number of instances, if it can. It is asked once the run proves a batch.</param>
-    public LiveView(IAnsiConsole console, Tally tally, Func<long?> count)
+    public void Start(Tally tally, Func<long?> count)
     {
-        (_console, _overlay, _tally, _count) = (console, new Overlay(console), tally, count);
-        _timer = new Timer(_ => Redraw(), null, FramePeriod, FramePeriod);
+        lock (_gate)
+        {
+            (_tally, _count, _wait, _footer) = (tally, count, null, []);
+            _clock.Restart();
+        }
     }
 
     public void Watch(Progress progress)
@@ -68,7 +87,7 @@ internal sealed class LiveView : IDisposable
         {
             _overlay.Draw([]);
             write();
-            _overlay.Draw(_bar);
+            _overlay.Draw(_footer);
         }
     }
 
@@ -81,17 +100,14 @@ internal sealed class LiveView : IDisposable
                 return;
             }
 
-            // While the boards wait for input, the user may be typing it.
             var look = Look.Of(_console);
-            _bar = _total is not null && (_heardOfWork || _lanes.Count > 0)
-                ? [BatchBar.Draw(_tally, _total.IsCompletedSuccessfully ? _total.Result : null, _clock.Elapsed, look)]
-                : [];
+            _footer = Footer(look) is { } footer ? [footer] : [];
             _heardOfWork = false;
 
             // Instances that end between two frames would only flicker.
-            List<Lane> lanes = [.. _lanes.Values.Where(lane => _bar.Count == 0 || lane.Latest.Values is not null)];
-            var room = look with { Width = look.Width - 1, Height = look.Height - 1 - _bar.Count };
-            _overlay.Draw([.. LiveFrame.Draw(lanes, _clock.Elapsed, room), .. _bar]);
+            List<Lane> lanes = [.. _lanes.Values.Where(lane => _footer.Count == 0 || lane.Latest.Values is not null)];
+            var room = look with { Width = look.Width - 1, Height = look.Height - 1 - _footer.Count };
+            _overlay.Draw([.. LiveFrame.Draw(lanes, _clock.Elapsed, room), .. _footer]);
         }
     }
 
@@ -100,8 +116,21 @@ internal sealed class LiveView : IDisposable
         _timer.Dispose();
         lock (_gate)
         {
-            (_closed, _bar) = (true, []);
+            (_closed, _footer) = (true, []);
             _overlay.Draw([]);
         }
+    }
+
+    private Line? Footer(Look look)
+    {
+        if (_wait is not null)
+        {
+            return LiveFrame.Spin(_clock.Elapsed, look).Add(_wait, Theme.Faint);
+        }
+
+        // While the boards wait for input, the user may be typing it.
+        return _total is not null && (_heardOfWork || _lanes.Count > 0)
+            ? BatchBar.Draw(_tally, _total.IsCompletedSuccessfully ? _total.Result : null, _clock.Elapsed, look)
+            : null;
     }
 }

@@ -16,18 +16,21 @@ internal sealed class Presenter(Terminal terminal, bool json, IAnswerWriter? fil
     private readonly Tally _tally = new();
     private readonly Stopwatch _clock = new();
     private readonly Lock _gate = new();
-    private LiveView? _view;
+    private readonly LiveView? _view = terminal.Stage is { } stage ? new LiveView(stage) : null;
     private bool _pipeClosed;
 
     /// <summary>What the answers so far come to.</summary>
     public ExitCode ExitCode => _tally.ExitCode;
 
-    /// <summary>Starts the clock and, in a terminal, the live view.</summary>
+    /// <summary>In a terminal, says what the tool is waiting for, until <see cref="Start"/>.</summary>
+    public void Announce(string? wait) => _view?.Announce(wait);
+
+    /// <summary>Marks the start of the solving.</summary>
     /// <returns>What to tell of progress, or null if nobody is watching.</returns>
     public Action<Progress>? Start(Func<long?> count)
     {
         _clock.Start();
-        _view = terminal.Stage is { } stage ? new LiveView(stage, _tally, count) : null;
+        _view?.Start(_tally, count);
         return _view is null ? null : _view.Watch;
     }
 

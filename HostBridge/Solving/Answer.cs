@@ -24,6 +24,9 @@ internal sealed record Answer(Problem Problem, Status Status, Effort Effort)
     /// <summary>Whether Ctrl-C or the board's button cut the work short.</summary>
     public bool Interrupted { get; init; }
 
+    /// <summary>Whether a board with more memory might have solved it.</summary>
+    public bool WantsMemory { get; init; }
+
     /// <summary>The recording of the job that gave <see cref="State"/>, if one was asked for.</summary>
     public (TraceReport Report, Snapshot? Final)? Trace { get; init; }
 

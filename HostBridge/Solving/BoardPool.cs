@@ -3,31 +3,24 @@ namespace V2Embedded.HostBridge.Solving;
 /// <summary>The boards that still work, lent out for one instance at a time.</summary>
 internal sealed class BoardPool(IReadOnlyList<Station> stations, Action<string> warn)
 {
-    private readonly Queue<Station> _idle = new(stations);
-    private int _working = stations.Count;
+    private readonly List<Station> _idle = [.. stations];
+    private readonly List<Station> _working = [.. stations];
     private V2Exception? _lastFailure;
 
     /// <summary>Waits for an idle board.</summary>
     /// <exception cref="V2Exception">Every board has failed.</exception>
-    public Station Take()
-    {
-        lock (_idle)
-        {
-            while (_idle.Count == 0 && _lastFailure is null)
-            {
-                Monitor.Wait(_idle);
-            }
+    public Station Take() => Take(_ => true) ?? throw _lastFailure!;
 
-            return _lastFailure is null ? _idle.Dequeue() : throw _lastFailure;
-        }
-    }
+    /// <summary>Waits for an idle board with more memory than this one. Gives null if none is working.</summary>
+    public Station? TakeLarger(Station than) =>
+        Take(station => station.Board.Info.MemoryBudget > than.Board.Info.MemoryBudget);
 
     public void Return(Station station)
     {
         lock (_idle)
         {
-            _idle.Enqueue(station);
-            Monitor.Pulse(_idle);
+            _idle.Add(station);
+            Monitor.PulseAll(_idle);
         }
     }
 
@@ -55,14 +48,34 @@ internal sealed class BoardPool(IReadOnlyList<Station> stations, Action<string> 
         }
     }
 
+    private Station? Take(Predicate<Station> suits)
+    {
+        lock (_idle)
+        {
+            while (_working.Exists(suits))
+            {
+                if (_idle.Find(suits) is { } station)
+                {
+                    _idle.Remove(station);
+                    return station;
+                }
+
+                Monitor.Wait(_idle);
+            }
+
+            return null;
+        }
+    }
+
     private void Retire(Station station, V2Exception failure)
     {
         lock (_idle)
         {
-            if (--_working == 0)
+            _working.Remove(station);
+            _lastFailure = failure;
+            Monitor.PulseAll(_idle);
+            if (_working.Count == 0)
             {
-                _lastFailure = failure;
-                Monitor.PulseAll(_idle);
                 throw failure;
             }
         }

@@ -22,9 +22,11 @@ internal sealed class ColourSearch(
     {
         var first = FindAny();
         var answer = session.Conclude(first.IsProper && problem.Limit is null ? Lower(first) : first);
-        return answer.Status == Status.Unsolved && _fewestRefused is { } refused
-            ? answer with { Message = $"{answer.Message}; the board has no room for {refused} colours or more" }
-            : answer;
+        return answer.Status != Status.Unsolved || _fewestRefused is null ? answer : answer with
+        {
+            Message = $"{answer.Message}; the board has no room for {_fewestRefused} colours or more",
+            WantsMemory = !answer.Interrupted,
+        };
     }
 
     /// <summary>

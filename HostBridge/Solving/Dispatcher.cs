@@ -83,7 +83,13 @@ internal sealed class Dispatcher(IReadOnlyList<Station> stations, SolveSettings 
     }
 
     private Answer SolveSomewhere(Problem problem, Station station, SolveSettings how, CancellationToken stop) =>
-        _pool.Use(station, () => problem.Solve(station, how, stop)) ?? SolveSomewhere(problem, _pool.Take(), how, stop);
+        _pool.Use(station, () => problem.Solve(station, how, stop)) switch
+        {
+            null => SolveSomewhere(problem, _pool.Take(), how, stop),
+            { WantsMemory: true } when _pool.TakeLarger(station) is { } larger =>
+                SolveSomewhere(problem, larger, how, stop),
+            var answer => answer,
+        };
 
     private IEnumerable<Answer> Race(Problem problem, CancellationToken cancellation)
     {

@@ -53,8 +53,8 @@ internal sealed class Session(Problem problem, Station station, SolveSettings se
     }
 
     /// <summary>The answer that an attempt gives, at the cost of all the attempts so far.</summary>
-    public Answer Conclude(Attempt attempt) =>
-        attempt.IsRefused ? Dismiss(Status.Invalid, attempt.Result.Message ?? "the board refused the instance")
+    public Answer Conclude(Attempt attempt) => attempt.IsRefused
+        ? Dismiss(Status.Invalid, attempt.Result.Message ?? "refused by the board") with { WantsMemory = true }
         : new Answer(problem, attempt.IsProper ? Status.Solved : Status.Unsolved, _effort)
         {
             State = attempt.State,

@@ -1,5 +1,6 @@
 using Spectre.Console.Testing;
 using V2Embedded.HostBridge.Display;
+using V2Embedded.HostBridge.Link;
 using V2Embedded.HostBridge.Output;
 using V2Embedded.HostBridge.Problems;
 using V2Embedded.HostBridge.Solving;
@@ -57,7 +58,7 @@ public sealed class LiveViewTests : IDisposable
     public void The_view_is_cropped_to_the_terminal_and_erased_at_the_end()
     {
         using var console = new TestConsole().Width(12).Height(4).EmitAnsiSequences();
-        using (var view = new LiveView(console, new Tally(), () => 1))
+        using (var view = new LiveView(console))
         {
             view.Watch(Start(Make.Latin(9, "a name that is far too long")));
             view.Redraw();
@@ -66,6 +67,31 @@ public sealed class LiveViewTests : IDisposable
         Assert.Contains("a name th", console.Output);
         Assert.DoesNotContain("a name tha", console.Output);
         Assert.EndsWith("\r\e[3A\e[J", console.Output);
+    }
+
+    [Fact]
+    public void The_bar_follows_the_wait_for_the_boards_once_the_run_proves_a_batch()
+    {
+        using var console = new TestConsole();
+        using var view = new LiveView(console);
+        var tally = new Tally();
+
+        view.Announce("waiting for COM3");
+        view.Redraw();
+        view.Start(tally, () => 7);
+        view.Above(() => tally.Add(_board.Solve(Make.Latin(2))));
+        view.Watch(Start(Make.Latin(3)));
+
+        Assert.True(SpinWait.SpinUntil(() => Shown().Contains("1/7  1 solved"), TimeSpan.FromMinutes(2)));
+        Assert.Contains("waiting for COM3", Shown());
+
+        string Shown()
+        {
+            string text = null;
+            view.Above(() => text = console.Output);
+            view.Redraw();
+            return text;
+        }
     }
 
     private static List<string> Frame(Progress progress, int width, int height) =>
@@ -78,7 +104,7 @@ public sealed class LiveViewTests : IDisposable
     private Progress Start(Problem problem)
     {
         Progress first = null;
-        _board.Before = (_, _) => new HostBridge.Link.JobResult(HostBridge.Link.JobOutcome.Cancelled, null);
+        _board.Before = (_, _) => new JobResult(JobOutcome.Cancelled, null);
         _board.Solve(problem, new SolveSettings { Watcher = progress => first ??= progress });
         return first;
     }

@@ -44,6 +44,18 @@ public sealed class DispatcherTests : IDisposable
     }
 
     [Fact]
+    public void What_is_too_large_for_one_board_goes_to_a_larger_if_there_is_one()
+    {
+        _second.Memory = 1;
+        _first.Before = (_, _) => new JobResult(JobOutcome.Refused, null, "too large");
+        Assert.Equal(Enumerable.Repeat(Status.Solved, 6), Solve(Squares(6)).Select(answer => answer.Status));
+
+        _second.Before = _first.Before;
+        Assert.Equal(Enumerable.Repeat(Status.Invalid, 6), Solve(Squares(6)).Select(answer => answer.Status));
+        Assert.Empty(_warnings);
+    }
+
+    [Fact]
     public void Answers_come_out_before_the_last_board_fails()
     {
         _first.Before = (_, _) => StandIn.Unplug();

@@ -10,7 +10,10 @@ internal sealed class StandIn(string port = "bench") : IBoard
 {
     private readonly IBoard _board = Boards.OpenVirtual(BoardProfiles.Default);
 
-    public BoardInfo Info => _board.Info with { Port = port };
+    /// <summary>The memory that it claims.</summary>
+    public int Memory { get; set; }
+
+    public BoardInfo Info => _board.Info with { Port = port, MemoryBudget = Memory };
 
     public Station Station => new(this, BoardProfiles.Default);
 
