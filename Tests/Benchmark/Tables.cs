@@ -94,6 +94,7 @@ internal sealed class Tables(IReadOnlyList<Tally> tallies)
         var ratio = (double)their.Cost.Instructions / our.Cost.Instructions;
         return (our.Solved, their.Solved) switch
         {
+            (true, true) when ratio is > 1 / 1.05 and < 1.05 => "level",
             (true, true) => ratio >= 1 ? $"win {ratio:0.0}×" : $"**loss {1 / ratio:0.0}×**",
             (true, false) => ratio > 1 ? $"win > {Math.Floor(ratio)}×" : "win: it failed",
             (false, true) => "**loss: we failed**",

@@ -19,15 +19,39 @@ internal sealed class Adjacency
 
     public Adjacency(Shape shape, byte[] data)
     {
-        _cliques = CliqueList.Of(shape, data);
+        _cliques = CliqueList.OfGraph(shape, data, edges: 0);
         Start = new int[shape.Vertices];
         End = new int[shape.Vertices];
+        int edgesFrom = 3 * shape.Clues, edgesTo = edgesFrom + (4 * shape.Edges);
+        CountEdges(data, edgesFrom, edgesTo);
         Neighbours = new ushort[Reserve()];
-        _listedBy = new int[shape.Vertices];
-        Fill();
-        for (int vertex = 0; shape.Cliques != 0 && vertex < shape.Vertices; vertex++)
+        _listedBy = new int[shape.Cliques == 0 ? 0 : shape.Vertices];
+        AddCliques();
+        for (int vertex = 0; vertex < _listedBy.Length; vertex++)
         {
             DropRepeats(vertex);
+        }
+
+        // The encoder lists no edge twice, and none that a clique holds.
+        AddEdges(data, edgesFrom, edgesTo);
+    }
+
+    private void CountEdges(byte[] data, int at, int end)
+    {
+        for (int[] degrees = End; at < end; at += 2)
+        {
+            degrees[data[at] | (data[at + 1] << 8)]++;
+        }
+    }
+
+    private void AddEdges(byte[] data, int at, int end)
+    {
+        ushort[] neighbours = Neighbours;
+        for (int[] ends = End; at < end; at += 4)
+        {
+            int from = data[at] | (data[at + 1] << 8), to = data[at + 2] | (data[at + 3] << 8);
+            neighbours[ends[from]++] = (ushort)to;
+            neighbours[ends[to]++] = (ushort)from;
         }
     }
 
@@ -55,7 +79,7 @@ internal sealed class Adjacency
         return total;
     }
 
-    private void Fill()
+    private void AddCliques()
     {
         ushort[] list = _cliques, neighbours = Neighbours;
         int[] ends = End;

@@ -6,12 +6,13 @@ namespace V2Embedded.Peers;
 internal static class CliqueList
 {
     public static ushort[] Of(Shape shape, byte[] data) =>
-        shape.Kind == ProblemKind.Grid ? OfGrid(shape.Colours, shape.BoxHeight) : OfGraph(shape, data);
+        shape.Kind == ProblemKind.Grid ? OfGrid(shape.Colours, shape.BoxHeight) : OfGraph(shape, data, shape.Edges);
 
-    private static ushort[] OfGraph(Shape shape, byte[] data)
+    /// <summary>A graph's cliques, after its last <paramref name="edges"/> edges as cliques of two.</summary>
+    public static ushort[] OfGraph(Shape shape, byte[] data, int edges)
     {
-        var list = new ushort[(3 * shape.Edges) + shape.Cliques + shape.Members];
-        int read = 3 * shape.Clues, written = 0, edgesEnd = 3 * shape.Edges;
+        var list = new ushort[(3 * edges) + shape.Cliques + shape.Members];
+        int read = (3 * shape.Clues) + (4 * (shape.Edges - edges)), written = 0, edgesEnd = 3 * edges;
         while (written < list.Length)
         {
             int size = written < edgesEnd ? 2 : data[read++];

@@ -28,6 +28,7 @@ public sealed class TablesTests
 
     [Theory]
     [InlineData(2, 11, "win 5.5×")]
+    [InlineData(100, 103, "level")]
     [InlineData(10, 4, "**loss 2.5×**")]
     [InlineData(7, -300, "win > 42×")]
     [InlineData(7, -1, "win: it failed")]
