@@ -18,9 +18,9 @@ internal static class Vectors
         Ring("colouring", 24, 4, cliques: 4, Adaptive(5, 2000)),
         Ring("too-few-colours", 7, 3, cliques: 0, Adaptive(6, 400)),
         Cut("cut", 30, Adaptive(7, 150)),
-        Grid("paper-sudoku-4", 4, 2, "1.....2..3", Paper(8, 300)),
-        Ring("paper-colouring", 8, 4, cliques: 0, Paper(9, 300)),
-        Cut("paper-cut", 10, Paper(-10, 150)),
+        Grid("paper-sudoku-4", 4, 2, "1.....2..3", Paper(8, 8)),
+        Ring("paper-colouring", 8, 4, cliques: 0, Paper(9, 12)),
+        Cut("paper-cut", 10, Paper(-10, 30)),
     ];
 
     /// <summary>A job with no answer and no end, for tests that stop it.</summary>
@@ -28,8 +28,9 @@ internal static class Vectors
 
     private static RunSettings Adaptive(int seed, int sweeps) => new() { Seed = seed, MaxSweeps = sweeps };
 
+    // Its sweeps are dear, so these runs are short and agitated early.
     private static RunSettings Paper(int seed, int sweeps) =>
-        new() { Dynamics = Dynamics.Paper, Seed = seed, MaxSweeps = sweeps };
+        new() { Dynamics = Dynamics.Paper, Seed = seed, MaxSweeps = sweeps, AgitationPeriod = 6 };
 
     // Cells beyond the end of the text are blank.
     private static Vector Grid(string name, int order, int boxHeight, string cells, RunSettings settings)

@@ -11,9 +11,9 @@ internal static class Expected
         + "colouring: solved in 4 sweeps, best 0 #1263242363, last 0 #1936182267\n"
         + "too-few-colours: exhausted in 400 sweeps, best 1 #1631341301, last 1 #730838047\n"
         + "cut: solved in 150 sweeps, best 8520 #1233634833, last 8520 #1369177601\n"
-        + "paper-sudoku-4: solved in 106 sweeps, best 0 #1957397725, last 0 #1165485925\n"
+        + "paper-sudoku-4: exhausted in 8 sweeps, best 8 #483581901, last 8 #436988127\n"
         + "paper-colouring: solved in 5 sweeps, best 0 #1550241913, last 0 #1560880660\n"
-        + "paper-cut: solved in 150 sweeps, best 2518 #2103142354, last 1322 #916879799\n";
+        + "paper-cut: solved in 30 sweeps, best 2876 #1626545794, last 2876 #305630870\n";
 
     public const string Frames =
         "empty: 11 bytes #1612103673, read back; damaged, not found\n"
@@ -30,14 +30,14 @@ internal static class Expected
         + "colouring: outcome 1, 73 frames #65952346\n"
         + "too-few-colours: outcome 2, 92 frames #1449562401\n"
         + "cut: outcome 1, 240 frames #1922380054\n"
-        + "paper-sudoku-4: outcome 1, 320 frames #1991857566\n"
-        + "paper-colouring: outcome 1, 325 frames #238733571\n"
-        + "paper-cut: outcome 1, 469 frames #1171878582\n"
-        + "result again: outcome 1, 470 frames #1351750395\n"
-        + "cancel: outcome 3, 473 frames #889138889\n"
-        + "button: outcome 3, 476 frames #401896310\n"
-        + "fault: error 9, 479 frames #546689998\n"
-        + "too large: error 5, 480 frames #648366728\n"
-        + "unknown type: error 2, 481 frames #1237666956\n"
-        + "hello again: info, 482 frames #1916904998\n";
+        + "paper-sudoku-4: outcome 2, 249 frames #987841711\n"
+        + "paper-colouring: outcome 1, 254 frames #1171854959\n"
+        + "paper-cut: outcome 1, 289 frames #1139265418\n"
+        + "result again: outcome 1, 290 frames #1641104933\n"
+        + "cancel: outcome 3, 293 frames #1638466795\n"
+        + "button: outcome 3, 296 frames #294522480\n"
+        + "fault: error 9, 299 frames #2090642236\n"
+        + "too large: error 5, 300 frames #2012387846\n"
+        + "unknown type: error 2, 301 frames #1788084366\n"
+        + "hello again: info, 302 frames #1778424468\n";
 }
