@@ -12,8 +12,8 @@ namespace V2Embedded.Tests.Board;
 /// </remarks>
 internal sealed class Bench : IWorld, IWire, IDisposable
 {
-    private readonly SemaphoreSlim _resumed = new(0);
-    private readonly SemaphoreSlim _paused = new(0);
+    private readonly AutoResetEvent _resumed = new(false);
+    private readonly AutoResetEvent _paused = new(false);
     private readonly Action _main;
 
     /// <param name="profile">The profile to build in, or null to enter by Main with the build's own.</param>
@@ -60,10 +60,10 @@ internal sealed class Bench : IWorld, IWire, IDisposable
         }
         else
         {
-            _resumed.Release();
+            _resumed.Set();
         }
 
-        Assert.True(_paused.Wait(TimeSpan.FromMinutes(2)), "The firmware has returned from Main, or hangs.");
+        Assert.True(_paused.WaitOne(TimeSpan.FromMinutes(2)), "The firmware has returned from Main, or hangs.");
     }
 
     public void Press(int pin)
@@ -100,8 +100,8 @@ internal sealed class Bench : IWorld, IWire, IDisposable
 
     void IWorld.Pause()
     {
-        _paused.Release();
-        _resumed.Wait();
+        _paused.Set();
+        _resumed.WaitOne();
     }
 
     void IWorld.Restart()
