@@ -40,6 +40,7 @@ internal static class Inputs
         return Read(
             () => Source.Open(input, InputLimits.GraphFileBytes, options),
             source => GraphReader.Read(source, format, weighted),
+            GraphReader.Name,
             "graph");
     }
 
@@ -54,8 +55,9 @@ internal static class Inputs
     {
         var format = Known(options.Format, GridFormats);
         return Read(
-            () => GridReader.Open(input, options),
+            () => TypedPuzzle.Open(input, kind, options) ?? Source.Open(input, InputLimits.GridFileBytes, options),
             source => new GridReader(source, kind, boxHeight).Read(format),
+            (_, place) => GridReader.Name(place),
             "puzzle");
     }
 
@@ -65,7 +67,8 @@ internal static class Inputs
             ?? throw new InputException($"--format takes {string.Join(", ", formats)}, not {Source.Quote(format)}.");
 
     // A fault that a reader cannot get past ends the input, as its last entry.
-    private static IEnumerable<Entry<T>> Read<T>(Func<Source> open, Func<Source, IEnumerable<Entry<T>>> read, string noun)
+    private static IEnumerable<Entry<T>> Read<T>(
+        Func<Source> open, Func<Source, IEnumerable<Entry<T>>> read, Func<Source, int, string> name, string noun)
         where T : class
     {
         using var source = open();
@@ -76,7 +79,7 @@ internal static class Inputs
 
         using var entries = read(source).GetEnumerator();
         var count = 0;
-        while (Next(entries, $"{noun} {count + 1}") is { } entry)
+        while (Next(entries, name(source, count + 1)) is { } entry)
         {
             count++;
             yield return entry;

@@ -21,7 +21,8 @@ internal sealed record DeclaredCounts(Row Row, long Vertices, long? Edges, int R
         {
             // Two numbers above rows of three cannot be an edge. Some copies of the G-set have a mark after them.
             var isWeighted = below.Count > 0 && 2 * below.Count(edge => edge.Width == 3) >= below.Count;
-            if (Numbers.Count(row[1]) is { } edges && (row.Width == 2 || (isWeighted && !Numbers.IsNumber(row[2]))))
+            var isMarked = row.Fields is [_, _, [var mark]] && char.IsLetter(mark);
+            if (Numbers.Count(row[1]) is { } edges && (row.Width == 2 || (isWeighted && isMarked)))
             {
                 return new DeclaredCounts(row, vertices, edges, 1, isCertain || isWeighted || row.Width > 2);
             }

@@ -16,7 +16,7 @@ internal sealed class DeclaredGraph(Source source, bool weighted)
     {
         var vertex = Builder.Vertex(id ?? throw source.Fault(line, "the node has no id"), line);
         _awaited.Remove(vertex);
-        return _declared.Add(vertex) ? vertex : throw source.Fault(line, $"a second node has the id {Source.Quote(id)}");
+        return _declared.Add(vertex) ? vertex : throw source.Fault(line, $"two nodes have the id {Source.Quote(id)}");
     }
 
     public void AddEdge(string? from, string? to, string? weight, int line) =>

@@ -20,7 +20,26 @@ internal sealed partial record EdgeColumns(int From, int To, int Weight, int Wid
     /// <param name="below">Some rows that follow it.</param>
     public static EdgeColumns? FromHeader(Row row, List<Row> below)
     {
-        var labels = Array.ConvertAll(row.Fields, field => Punctuation().Replace(field, "").ToLowerInvariant());
+        if (row.Fields is ["", "0", "1"] or ["", "0", "1", "2"]
+            || (row.Fields is ["0", "1"] or ["0", "1", "2"] && below.Count > 0
+                && !below.Exists(edge => edge.Fields.Take(2).Any(Numbers.IsNumber))))
+        {
+            // The column numbers that pandas writes for a table without names, after its index or not.
+            var first = row[0] == "" ? 1 : 0;
+            return new EdgeColumns(first, first + 1, row.Width > first + 2 ? first + 2 : -1, row.Width);
+        }
+
+        return row.Width < 2 || row.Fields.Any(Numbers.IsNumber) ? null : FromWords(row, below);
+    }
+
+    /// <summary>Whether a header's word for a column says that it holds weights.</summary>
+    public static bool NamesWeight(string label) => WeightLabel().IsMatch(Plain(label));
+
+    private static string Plain(string label) => Punctuation().Replace(label, "").ToLowerInvariant();
+
+    private static EdgeColumns? FromWords(Row row, List<Row> below)
+    {
+        var labels = Array.ConvertAll(row.Fields, Plain);
         var from = Array.FindIndex(labels, FromLabel().IsMatch);
         var to = Array.FindIndex(labels, ToLabel().IsMatch);
         var isKnown = from >= 0 && to >= 0 && from != to;
@@ -28,11 +47,6 @@ internal sealed partial record EdgeColumns(int From, int To, int Weight, int Wid
         {
             from = row.Width > 2 && labels[0] is "" or "id" or "index" ? 1 : 0;
             to = from + 1;
-        }
-
-        if (row.Width < 2 || row.Fields.Any(Numbers.IsNumber))
-        {
-            return null;
         }
 
         // Words above a column of numbers are a header. Above names, they must be the usual words and no vertices.
@@ -46,7 +60,7 @@ internal sealed partial record EdgeColumns(int From, int To, int Weight, int Wid
             return null;
         }
 
-        var weight = Array.FindIndex(labels, WeightLabel().IsMatch);
+        var weight = Array.FindIndex(labels, NamesWeight);
         weight = weight < 0 && row.Width == to + 2 && IsNumeric(to + 1) ? to + 1 : weight;
         return new EdgeColumns(from, to, weight, row.Width) { IsNamed = isKnown };
     }

@@ -40,6 +40,8 @@ internal sealed partial class EdgeListReader(Source source, GraphBuilder graph, 
         }
 
         Check(top);
+        WarnOfWeights(top);
+        WarnOfNames();
     }
 
     private void Add(Row row, EdgeColumns columns)
@@ -50,7 +52,7 @@ internal sealed partial class EdgeListReader(Source source, GraphBuilder graph, 
             throw source.Fault(
                 row.Line,
                 $"the line has {row.Width} fields, not {columns.Width}; quote names that hold spaces or commas, "
-                + "name further columns in a header, or pass --format adjlist for lists of neighbours");
+                + "name further columns in a header, or pass --format adjlist or --format matrix");
         }
 
         if (from == "" || to == "")
@@ -119,24 +121,45 @@ internal sealed partial class EdgeListReader(Source source, GraphBuilder graph, 
         {
             throw source.Fault(0, "no edges were found; if these are isolated vertices, pass --format edges");
         }
+    }
 
+    private void WarnOfWeights(EdgeListTop top)
+    {
+        if (graph.IsWeighted && top is { Header: { Width: > 2 } header, Columns: { IsGuessed: false } columns }
+            && !header.Fields.Any(EdgeColumns.NamesWeight) && (columns.Weight >= 0 || header[0] != ""))
+        {
+            var instead = columns.Weight < 0 ? "each edge weighs 1" : $"{Source.Quote(header[columns.Weight])} is used";
+            source.Warn(header.Line, $"no column is called 'weight', so {instead}");
+        }
+    }
+
+    private void WarnOfNames()
+    {
         var numbers = graph.Names.Select(Numbers.Count).OfType<long>().ToList();
         var words = graph.Names.Where(name => !Numbers.IsNumber(name)).ToList();
+        var unused = numbers.Count == 0 ? 0 : numbers.Max() - Math.Min(1, numbers.Min()) + 1 - numbers.Count;
         if (words.Count > 0 && numbers.Count > 4 * words.Count)
         {
             source.Warn(0, $"{Source.Quote(words[0])} is read as a vertex, though most are numbers");
         }
-        else if (words.GroupBy(word => word.ToUpperInvariant()).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        else if (words.GroupBy(Outline).FirstOrDefault(same => same.Count() > 1) is { } twins)
         {
-            source.Warn(0, $"{string.Join(" and ", twins.Take(2).Select(Source.Quote))} are different vertices");
+            source.Warn(0, $"{string.Join(" and ", twins.Take(2).Select(Source.Quote))} are read as two vertices");
         }
-        else if (numbers.Count > 0 && words.Count == 0 && numbers.Max() - Math.Min(1, numbers.Min()) + 1 - numbers.Count
-            is > 0 and var unused && unused < numbers.Count)
+        else if (words.Count == 0 && unused > 0 && unused < numbers.Count)
         {
             source.Warn(0, $"{unused} number(s) in the range are on no line, and so are not vertices");
         }
     }
 
-    [GeneratedRegex(@"^[0-9]+(\.0+|\.[0-9]{6,}e\+[0-9]+)?$")]
+    // What names share that differ only in case, width, a full stop or how an accent is encoded.
+    private static string Outline(string name) => Accented().Replace(
+        string.Concat(name.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)), "?")
+        .TrimEnd('.').ToUpperInvariant();
+
+    [GeneratedRegex(@"[A-Za-z]\p{M}+|[\u00C0-\u024F]")]
+    private static partial Regex Accented();
+
+    [GeneratedRegex(@"^[0-9]+(\.0+|(\.[0-9]+)?[eE]\+[0-9]+)?$")]
     private static partial Regex WholeNumber();
 }

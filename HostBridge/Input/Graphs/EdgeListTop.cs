@@ -85,10 +85,12 @@ internal sealed class EdgeListTop
         }
 
         var (row, edges) = (_rows[0], _rows[1..]);
-        var isVertex = edges.Exists(edge => edge.Fields.Take(2).Intersect(row.Fields.Take(2)).Any());
+        var words = row.Fields.Where((field, index) => index < 2 || field.Length > 2).ToList();
+        var isVertex = edges.Exists(edge => edge.Fields.Take(2).Intersect(words).Any());
         if (edges.SkipWhile((edge, index) => index < MostTitles && edge.Width != width).All(edge => edge.IsNumeric))
         {
-            return row.Width != width || !isVertex;
+            // "Graph 1" is a title, but "s 1" and "x,1" are edges.
+            return row.Width != width || !isVertex || (!isDelimited && row[0].Length > 3 && row[0].All(char.IsLetter));
         }
 
         // A word alone is an isolated vertex, unless it is set off or lacks the delimiter that would say so.

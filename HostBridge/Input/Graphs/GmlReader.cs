@@ -58,6 +58,11 @@ internal sealed partial class GmlReader
     // The plain values up to the closing bracket; deeper lists are passed over.
     private Dictionary<string, string> ReadRecord(int depth)
     {
+        if (depth > InputLimits.Depth)
+        {
+            throw _source.Fault(_text.Line, $"lists nest more than {InputLimits.Depth} deep");
+        }
+
         var record = new Dictionary<string, string>();
         foreach (var (key, value) in Pairs(depth))
         {
@@ -67,7 +72,7 @@ internal sealed partial class GmlReader
             }
             else
             {
-                ReadRecord(depth < InputLimits.Depth ? depth + 1 : throw _source.Fault(_text.Line, "lists nest too deep"));
+                ReadRecord(depth + 1);
             }
         }
 
@@ -77,16 +82,16 @@ internal sealed partial class GmlReader
     // The value is null where a list opens, which the caller has to read.
     private IEnumerable<(string Key, string? Value)> Pairs(int depth)
     {
-        var start = _text.Line;
+        var start = Math.Max(1, _text.Line);
         for (var key = Next(); key != (depth == 0 ? "" : "]"); key = Next())
         {
             var value = key == "" ? "" : Next();
             if (value == "")
             {
-                throw _source.Fault(_text.Line, $"the input ends inside the list that starts on line {Math.Max(1, start)}");
+                throw _source.Fault(_text.Line, $"the input ends inside the list that starts on line {start}");
             }
 
-            if (!char.IsLetter(key[0]) && key[0] != '_' || value == "]")
+            if ((!char.IsLetter(key[0]) && key[0] != '_') || value == "]")
             {
                 throw _source.Fault(_text.Line, $"expected a key and its value, not {Source.Quote($"{key} {value}")}");
             }
@@ -107,7 +112,8 @@ internal sealed partial class GmlReader
         var (line, token) = (_text.Line, new StringBuilder(_text.Take(1)));
         do
         {
-            token.Append(_text.Peek() >= 0 ? (char)_text.Read() : throw _source.Fault(line, "a string is never closed"));
+            var next = _text.Read();
+            token.Append(next >= 0 ? (char)next : throw _source.Fault(line, "a string is never closed"));
         }
         while (token[^1] != '"');
         return token.ToString();

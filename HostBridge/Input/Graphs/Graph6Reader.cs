@@ -73,7 +73,8 @@ internal static class Graph6Reader
                 $"in graph6, {vertices} vertices take {start + Length(vertices)} characters, not {data.Length}");
         }
 
-        foreach (var (from, to) in isSparse ? Sparse(data[start..], (int)vertices) : Dense(data[start..], (int)vertices))
+        var edges = isSparse ? Sparse(data[start..], (int)vertices) : Dense(data[start..], (int)vertices);
+        foreach (var (from, to) in edges)
         {
             graph.AddEdge(from, to, null, line.Number);
         }

@@ -12,6 +12,7 @@ internal sealed class GraphBuilder(Source source, bool weighted)
     private readonly List<string> _names = [];
     private readonly Dictionary<int, string> _labels = [];
     private readonly Dictionary<(int Low, int High), Listing> _edges = [];
+    private readonly WeightParser _weights = new(source);
     private (int Count, int FirstLine) _loops;
     private int _firstRepeat;
     private int _reversed;
@@ -87,7 +88,7 @@ internal sealed class GraphBuilder(Source source, bool weighted)
     public void AddEdge(int from, int to, string? weight, int line)
     {
         CheckSize(0, ++Listed, line);
-        var value = weighted && weight is not null ? Numbers.Weight(weight, source, line) : 1;
+        var value = weighted && weight is not null ? _weights.Parse(weight, line) : 1;
         var key = (Math.Min(from, to), Math.Max(from, to));
         if (from == to)
         {

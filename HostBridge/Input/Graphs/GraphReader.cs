@@ -1,14 +1,11 @@
+using System.Text.RegularExpressions;
 using V2Embedded.HostBridge.Input.Text;
 using V2Embedded.HostBridge.Problems;
-using Parser = System.Func<
-    V2Embedded.HostBridge.Input.Text.Source,
-    bool,
-    System.Collections.Generic.IEnumerable<V2Embedded.HostBridge.Input.Graphs.GraphBuilder>>;
 
 namespace V2Embedded.HostBridge.Input.Graphs;
 
 /// <summary>Tells a graph file's format from its first lines, and has it read.</summary>
-internal static class GraphReader
+internal static partial class GraphReader
 {
     // A format's first line may stand under this many lines of titles.
     private const int Titles = 5;
@@ -26,11 +23,16 @@ internal static class GraphReader
         ["graphml"] = GraphMLReader.Read,
     };
 
+    private delegate IEnumerable<GraphBuilder> Parser(Source source, bool weighted);
+
     public static IReadOnlyList<string> Formats { get; } = [.. Parsers.Keys, "graph6"];
+
+    /// <summary>The name of a graph that has none of its own, by its place from 1.</summary>
+    public static string Name(Source source, int place) =>
+        Path.GetFileName(source.Name) + (place == 1 ? "" : $" #{place}");
 
     public static IEnumerable<Entry<Graph>> Read(Source source, string? format, bool weighted)
     {
-        var file = Path.GetFileName(source.Name);
         format ??= Detect(source);
         var graphs = format switch
         {
@@ -40,7 +42,7 @@ internal static class GraphReader
         };
         foreach (var (index, entry) in graphs.Index())
         {
-            yield return entry.Name != "" ? entry : entry with { Name = index == 0 ? file : $"{file} #{index + 1}" };
+            yield return entry.Name != "" ? entry : entry with { Name = Name(source, index + 1) };
         }
 
         IEnumerable<Entry<Graph>> Built(Parser parse) =>
@@ -68,16 +70,22 @@ internal static class GraphReader
         }
 
         var sample = source.Sample();
-        var top = string.Join('\n', sample.Take(8 * Titles).Select(line => line.Text[..Math.Min(line.Text.Length, 500)]));
+        var top = string.Join('\n', sample.Take(8 * Titles).Select(line => string.Concat(line.Text.Take(500))));
+        if (Foreign().IsMatch(top))
+        {
+            throw source.Fault(sample[0].Number, "JSON, code and Pajek are not read; export an edge list or GraphML");
+        }
+
         return DimacsReader.Recognises(sample) ? "dimacs"
             : DotReader.Recognises(top) ? "dot"
             : GmlReader.Recognises(top) ? "gml"
             : sample.Take(Titles).Any(XmlSource.IsStart) ? "graphml"
             : Graph6Reader.Recognises(sample) ? "graph6"
-            : top.AsSpan().TrimStart() is ['{', ..] or ['[', '[' or '{' or '(' or '\n', ..]
-                ? throw source.Fault(sample[0].Number, "graphs are not read from JSON or code; write one edge a line")
             : AdjacencyReader.RecognisesLists(sample) ? "adjlist"
             : AdjacencyReader.RecognisesMatrix(sample) ? "matrix"
             : null;
     }
+
+    [GeneratedRegex("""\A\s*((\w+ *= *)?(\{\s*["'\d]|\[\s*[\[({]\s*["'\d])|\*(?i:vertices|network)\s)""")]
+    private static partial Regex Foreign();
 }

@@ -7,6 +7,7 @@ namespace V2Embedded.HostBridge.Input.Graphs;
 internal sealed partial class Table
 {
     private const char Spaces = ' ';
+    private const int LongestEdge = 4096;
     private const int MostLinesInRecord = 20;
 
     private readonly char _delimiter;
@@ -44,6 +45,11 @@ internal sealed partial class Table
                     : throw source.Fault(line.Number, "a quotation mark is never closed");
             }
 
+            if (text != line.Text && Delimited.Split(text, _delimiter) is null)
+            {
+                throw source.Fault(line.Number, "a quotation mark stands in a field that is not quoted");
+            }
+
             if (Split(line with { Text = text }) is { Fields.Length: > 0 } row)
             {
                 yield return row;
@@ -71,7 +77,8 @@ internal sealed partial class Table
         return words switch
         {
             [var from, "-" or "--" or "->" or "<->" or "–" or "→", var to, .. var rest] => [from, to, .. rest],
-            [var only] when Joined().Match(only) is { Success: true } ends => [ends.Groups[1].Value, ends.Groups[2].Value],
+            [var only] when Joined().Match(only) is { Success: true, Groups: var ends } =>
+                [ends[1].Value, ends[2].Value],
             _ => words,
         };
     }
@@ -80,7 +87,7 @@ internal sealed partial class Table
     private static string Bare(string text, out string? weight)
     {
         weight = null;
-        if (!text.AsSpan().ContainsAny("#{(["))
+        if (text.Length > LongestEdge || !text.AsSpan().ContainsAny("#{(["))
         {
             return text;
         }

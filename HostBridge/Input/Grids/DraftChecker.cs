@@ -30,9 +30,9 @@ internal sealed class DraftChecker(Source source, GridKind kind, int? boxHeight)
 
     private int OrderOfLine(GridLine line)
     {
-        if (line.Kind == LineKind.Missing)
+        if (line.Kind == LineKind.Unclear)
         {
-            throw source.Fault(line.Number, $"the puzzle is missing from {Source.Quote(line.Text)}{Advice(line)}");
+            throw source.Fault(line.Number, $"expected exactly one puzzle in {Source.Quote(line.Text)}{Advice(line)}");
         }
 
         if (!line.IsUneven && kind.OrderOf(line.Width) is > 0 and var order)

@@ -2,7 +2,7 @@ using V2Embedded.HostBridge.Input.Text;
 
 namespace V2Embedded.HostBridge.Input.Grids;
 
-/// <summary>Turns classified lines into drafts: one for each line that is a whole grid, or each square of rows.</summary>
+/// <summary>Turns classified lines into drafts: one for each whole grid on a line or square of rows.</summary>
 internal sealed class DraftReader(Source source, GridKind kind, string? format, Lookahead<GridLine> lines)
 {
     private readonly RowGrouper _rows = new(kind);
@@ -35,6 +35,9 @@ internal sealed class DraftReader(Source source, GridKind kind, string? format, 
     {
         switch (line.Kind)
         {
+            case LineKind.Filler when _lastWhole is not null && _rows.IsEmpty && line.Cells[0] == "":
+                // An empty record in a table of puzzles.
+                return [];
             case LineKind.Rule:
                 _gap++;
                 return [];
@@ -123,7 +126,9 @@ internal sealed class DraftReader(Source source, GridKind kind, string? format, 
             return false;
         }
 
-        return _isWhole.TryGetValue(line.Width, out var known) ? known : _rows.IsEmpty && Vote(line);
+        return _isWhole.TryGetValue(line.Width, out var known)
+            ? known
+            : (_rows.IsEmpty || line.Width >= PuzzleFields.Shortest) && Vote(line);
     }
 
     // A line of dashes is a rule, unless it stands alone or among puzzles of its length that use dashes too.
@@ -151,13 +156,16 @@ internal sealed class DraftReader(Source source, GridKind kind, string? format, 
             .Select(line => line.Cells.Where(cell => !Symbols.IsBlank(cell)).ToList()).ToList();
         if (run.Count == 1)
         {
-            return true;
+            return _rows.IsEmpty;
         }
 
+        var adjacent = 1 + lines.Upcoming().Take(width).TakeWhile(line => line.Width == width).Count();
         var large = run.Count(clues => clues.Exists(clue => Symbols.Rank(clue) > order));
         var repeating = run.Count(clues => clues.Distinct().Count() < clues.Count);
         var undecided = large == 0 && 2 * repeating <= run.Count;
-        var whole = undecided ? run.Count != width && width >= PuzzleFields.Shortest : repeating > large;
+        var whole = undecided
+            ? run.Count != width && adjacent != width && width >= PuzzleFields.Shortest
+            : repeating > large;
         if (undecided && !whole && run.Exists(clues => clues.Count > 0))
         {
             source.Warn(

@@ -1,12 +1,10 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using V2Embedded.HostBridge.Input.Text;
 using V2Embedded.HostBridge.Problems;
 
 namespace V2Embedded.HostBridge.Input.Grids;
 
 /// <summary>Reads Sudokus or Latin squares: characters become lines, lines drafts, and drafts named grids.</summary>
-internal sealed partial class GridReader(Source source, GridKind kind, int? boxHeight)
+internal sealed class GridReader(Source source, GridKind kind, int? boxHeight)
 {
     public const string Lines = "lines";
     public const string Grid = "grid";
@@ -18,23 +16,11 @@ internal sealed partial class GridReader(Source source, GridKind kind, int? boxH
     // The entry before this one if it had blanks, and whether any had.
     private Entry<Grid>? _unfinished;
     private bool _hasPuzzles;
+    private bool _isUnderSolutions;
     private int _order;
 
-    /// <summary>Opens a file, or takes the argument itself if it is no file and looks like a puzzle.</summary>
-    public static Source Open(string input, InputOptions options)
-    {
-        var marks = LineClassifier.Plain(input).Count(Symbols.IsMark);
-        var isTyped = input.AsSpan().ContainsAny('\n', '[') || input.Contains("://", StringComparison.Ordinal)
-            || (marks >= 4 && marks >= 4 * input.Count(c => char.IsLetter(c) && !Symbols.IsMark(c)))
-            || LongWord().IsMatch(input);
-        return isTyped && !Path.Exists(input) && !FileName().IsMatch(input)
-            ? new Source(
-                new MemoryStream(Encoding.UTF8.GetBytes(input)),
-                "typed puzzle",
-                InputLimits.GridFileBytes,
-                options with { Encoding = null })
-            : Source.Open(input, InputLimits.GridFileBytes, options);
-    }
+    /// <summary>The name of a puzzle that has none of its own, by its place from 1.</summary>
+    public static string Name(int place) => $"puzzle {place}";
 
     public IEnumerable<Entry<Grid>> Read(string? format)
     {
@@ -43,8 +29,10 @@ internal sealed partial class GridReader(Source source, GridKind kind, int? boxH
         var count = 0;
         foreach (var draft in new DraftReader(source, kind, format, lines).Read())
         {
-            var entry = Check(draft, draft.First.Name ?? $"puzzle {count + 1}");
+            var entry = Check(draft, draft.First.Name ?? Name(count + 1));
             var hasBlanks = entry.Value?.Cells.Contains((byte)0) ?? draft.Cells().Any(Symbols.IsBlank);
+            _isUnderSolutions = _hasPuzzles && !hasBlanks
+                && (_isUnderSolutions || PuzzleFields.NamesSolution(entry.Name));
             var isSolution = !hasBlanks && IsSolution(entry);
             (_unfinished, _hasPuzzles) = (hasBlanks ? entry : null, _hasPuzzles || hasBlanks);
             if (isSolution)
@@ -100,7 +88,7 @@ internal sealed partial class GridReader(Source source, GridKind kind, int? boxH
             {
                 var data = xml.Attribute("data")?.Trim() ?? "";
                 yield return data == ""
-                    ? new GridLine(xml.Line, LineKind.Missing, "<game>")
+                    ? new GridLine(xml.Line, LineKind.Unclear, "<game>")
                     : new GridLine(xml.Line, LineKind.Puzzle, data) { Cells = Symbols.Spell(data) };
             }
         }
@@ -130,16 +118,9 @@ internal sealed partial class GridReader(Source source, GridKind kind, int? boxH
     // A finished grid that keeps the clues of the puzzle before it, follows a broken one, or is titled a solution.
     private bool IsSolution(Entry<Grid> entry) => entry.Value is { } grid && _unfinished switch
     {
-        _ when _hasPuzzles && PuzzleFields.NamesSolution(entry.Name) => true,
+        _ when _isUnderSolutions => true,
         { Value: { } puzzle } => puzzle.Order == grid.Order
             && puzzle.Cells.Zip(grid.Cells).All(cell => cell.First == 0 || cell.First == cell.Second),
         _ => _unfinished is not null,
     };
-
-    [GeneratedRegex(@"^(?!.*(://|\.\.\.))[^\n]*\.(?![xX]+$)[A-Za-z]{2,10}$|^\.{0,2}/[^/]*$")]
-    private static partial Regex FileName();
-
-    // Puzzles in letters: longer than any likely file name, or with blanks in a row.
-    [GeneratedRegex(@"^[\w.*-]{64,}$|^[\w.*/ -]*\.\.\.[\w.*/ -]*$")]
-    private static partial Regex LongWord();
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using V2Embedded.EngineFixed;
 using V2Embedded.HostBridge.Input.Text;
 
 namespace V2Embedded.HostBridge.Input.Grids;
@@ -13,10 +14,13 @@ internal sealed partial class LineClassifier(GridKind kind)
     {
         if (line.IsComment)
         {
-            return new GridLine(line.Number, LineKind.Comment, line.Text.TrimStart(' ', '\t', '#', '%', '/'));
+            return new GridLine(line.Number, LineKind.Comment, Remark().Match(line.Text).Groups[1].Value);
         }
 
         var text = TrailingComment().Replace(Plain(line.Text), "");
+
+        // Some programs draw their bars with exclamation marks.
+        text = text.AsSpan().Count('!') >= 2 && text.Length < 40 ? text.Replace('!', '|') : text;
         if (!text.Any(char.IsLetterOrDigit))
         {
             return Drawing(line.Number, text);
@@ -55,7 +59,8 @@ internal sealed partial class LineClassifier(GridKind kind)
         return string.Concat(string.Concat(row.Cells).Distinct()) switch
         {
             "" when row.Width == 0 => new GridLine(number, LineKind.Blank, text),
-            "" or "-" or "_" or "*" => row with { Kind = LineKind.Filler },
+            "" or "-" or "_" or "*" when row.Width <= Shape.MaxOrder * Shape.MaxOrder =>
+                row with { Kind = LineKind.Filler },
             _ when text.AsSpan().ContainsAny("-=+~") || !text.Contains('.') =>
                 new GridLine(number, LineKind.Rule, text),
             _ => row,
@@ -64,9 +69,16 @@ internal sealed partial class LineClassifier(GridKind kind)
 
     private static bool IsDamagedRow(GridLine row)
     {
+        if (row.Width >= 6 && row.Cells.Where(cell => !Symbols.IsCell(cell)).ToList() is [{ Length: > 1 }]
+            && row.Cells.Count(cell => Symbols.Rank(cell) > 0) > 1)
+        {
+            return true;
+        }
+
         var content = string.Concat(row.Cells);
-        return content.Count(Symbols.IsMark) >= 0.6 * content.Length && !Date().IsMatch(row.Text)
-            && (!Word().IsMatch(row.Text) || content.Count(char.IsAsciiDigit) > 20);
+        return content.Count(Symbols.IsMark) >= 0.6 * content.Length
+            && (!Word().IsMatch(row.Text) || content.Count(char.IsAsciiDigit) > 20)
+            && !Date().IsMatch(row.Text) && !Labels().IsMatch(row.Text);
     }
 
     private bool IsOnlyCells(GridLine row)
@@ -76,7 +88,8 @@ internal sealed partial class LineClassifier(GridKind kind)
             .Select(word => word.Length).DefaultIfEmpty().Max();
         var isRows = row.BoxWidth * row.BoxWidth == row.Width
             || (row.BoxWidth == row.Width && row.Width <= kind.MaxOrder);
-        if (longest >= PuzzleFields.Shortest && !isRows)
+        var hasQuotedList = row.Width > kind.WidestRow && kind.OrderOf(row.Width) == 0 && row.Text.Contains('"');
+        if ((longest >= PuzzleFields.Shortest && !isRows) || hasQuotedList)
         {
             return false;
         }
@@ -86,12 +99,19 @@ internal sealed partial class LineClassifier(GridKind kind)
             letter => !row.IsUneven && Symbols.Rank(letter) <= row.Width);
     }
 
+    [GeneratedRegex(@"^\s*[#%/]+\s*(.*)")]
+    private static partial Regex Remark();
+
     [GeneratedRegex(@"\s(#|//).*")]
     private static partial Regex TrailingComment();
 
-    [GeneratedRegex(@"^\W*((19|20)\d\d-[01]\d-[0-3]\d|\d\d?/\d\d?/\d{4}|[0-3]\d\.[01]\d\.20\d\d)([ T][\d:]+)?[\s,;]*$")]
+    [GeneratedRegex(@"^\W*(20\d\d-[01]\d-[0-3]\d|\d\d?/\d\d?/\d{4}|[0-3]\d\.[01]\d\.20\d\d)([ T][\d:]+)?[\s,;]*$")]
     private static partial Regex Date();
 
     [GeneratedRegex(@"[\p{L}-[xX]]{2}")]
     private static partial Regex Word();
+
+    // A header such as "c1,c2,c3".
+    [GeneratedRegex(@"^\W*((?>\p{L}\w{1,14})(?>\W+|$)){4,}$")]
+    private static partial Regex Labels();
 }

@@ -23,6 +23,6 @@ internal enum LineKind
     /// <summary>What is meant as a whole grid, picked from among other fields.</summary>
     Puzzle,
 
-    /// <summary>A record that should hold a puzzle and does not.</summary>
-    Missing,
+    /// <summary>A record that should hold one puzzle, and holds none or several.</summary>
+    Unclear,
 }

@@ -3,7 +3,7 @@ using V2Embedded.HostBridge.Input.Text;
 
 namespace V2Embedded.HostBridge.Input.Grids;
 
-/// <summary>Reads nested lists from JSON, Python, NumPy or C, and gives the lines that a plain file would have.</summary>
+/// <summary>Reads nested lists from JSON, Python, NumPy or C, and gives the lines that a plain file has.</summary>
 /// <remarks>A JSON parser would refuse most of these: they have None, single quotes, or no commas.</remarks>
 internal sealed partial class ListReader(Source source, GridKind kind)
 {
@@ -92,21 +92,25 @@ internal sealed partial class ListReader(Source source, GridKind kind)
         }
         else if (!string.IsNullOrWhiteSpace(token))
         {
-            var value = Unquote(token);
-            var isText = value != token && value.Length > 2 && !Symbols.IsCell(value);
-            if (frame.Key is { Length: > 0 } key)
-            {
-                AddMember(frame, key, value, line);
-            }
-            else if (frame.Key is null && isText && Classify(value, line) is { Width: > 3 } row)
-            {
-                frame.HasRows = true;
-                Emit(row);
-            }
-            else
-            {
-                frame.Items.Add(frame.Items.Count < MostItems ? value : throw source.Fault(line, "the list is too long"));
-            }
+            AddValue(frame, Unquote(token), isString: token[0] is '"' or '\'', line);
+        }
+    }
+
+    private void AddValue(Frame frame, string value, bool isString, int line)
+    {
+        var isRow = isString && (frame.HasRows || (value.Length > 2 && !Symbols.IsCell(value)));
+        if (frame.Key is { Length: > 0 } key)
+        {
+            AddMember(frame, key, value, line);
+        }
+        else if (frame.Key is null && isRow && Classify(value, line) is { Width: > 0 } row)
+        {
+            frame.HasRows = true;
+            Emit(row);
+        }
+        else
+        {
+            frame.Items.Add(frame.Items.Count < MostItems ? value : throw source.Fault(line, "the list is too long"));
         }
     }
 
@@ -128,7 +132,7 @@ internal sealed partial class ListReader(Source source, GridKind kind)
         }
         else if (isPuzzle)
         {
-            frame.Missing = new GridLine(line, LineKind.Missing, $"{key}: {value}");
+            frame.Missing = new GridLine(line, LineKind.Unclear, $"{key}: {value}");
         }
     }
 

@@ -7,7 +7,7 @@ internal static partial class Margins
 {
     /// <summary>The width that most cells stand in a row of.</summary>
     public static int UsualWidth(IEnumerable<GridLine> rows) =>
-        rows.CountBy(row => row.Width).MaxBy(width => (long)width.Key * width.Value).Key;
+        Math.Max(1, rows.CountBy(row => row.Width).MaxBy(width => (long)width.Key * width.Value).Key);
 
     /// <summary>Whether a line could be a size, a count or a serial number.</summary>
     public static bool IsNumber(GridLine row) => Number().IsMatch(row.Text);

@@ -3,7 +3,7 @@ using V2Embedded.HostBridge.Input.Text;
 
 namespace V2Embedded.HostBridge.Input.Grids;
 
-/// <summary>Picks the puzzle from a line that may also hold an id, a rating, a solution or the rest of a link.</summary>
+/// <summary>Picks the puzzle from a line that may also hold an id, a rating, a solution or a link.</summary>
 /// <remarks>It remembers the columns of earlier lines, so that a record that has lost its puzzle is noticed.</remarks>
 internal sealed partial class PuzzleFields(GridKind kind)
 {
@@ -16,6 +16,7 @@ internal sealed partial class PuzzleFields(GridKind kind)
     private bool _hasSolutions;
     private int _columns;
     private int _nameColumn = -1;
+    private int _puzzleColumn = -1;
 
     public static bool NamesPuzzle(string label) => PuzzleLabel().IsMatch(label);
 
@@ -23,30 +24,32 @@ internal sealed partial class PuzzleFields(GridKind kind)
 
     public static bool NamesId(string label) => IdLabel().IsMatch(label);
 
+    public static bool IsLink(string text) => Link().IsMatch(text);
+
     /// <summary>The line as a puzzle or as a record that lacks one; null if it is neither.</summary>
     public GridLine? Pick(int number, string text)
     {
         var fields = Fields(text);
+        var named = fields.Length == _columns ? fields.ElementAtOrDefault(_puzzleColumn) ?? "" : "";
         var candidates = Candidates(text, fields).OrderByDescending(cells => cells.Length).ToList();
-        if (candidates.Count == 0)
+        if (candidates.Count == 0 && TakeHeader(fields))
         {
-            return TakeHeader(fields) || _columns < 2 || fields.Length != _columns || fields.Count(f => f != "") < 2
-                ? null
-                : new GridLine(number, LineKind.Missing, text);
+            return null;
         }
 
-        // The longest field that is not a finished grid. Beside a solution, that may be a puzzle cut short.
-        var solutions = candidates.FindAll(cells => IsGrid(cells, out var complete) && complete);
-        var puzzle = candidates.Except(solutions).FirstOrDefault(
-            cells => solutions.Count == 0 || cells.Length >= solutions[0].Length || IsMostlyBlank(cells));
-        if (puzzle is null && solutions.Count == 1 && _hasSolutions && fields.Length > 1)
+        // Only a header can vouch for a field as short as a 3×3 Latin square.
+        var cells = Symbols.Spell(named);
+        var isNamed = IsGrid(cells, out _) && (candidates.Count == 0 || cells.Length == candidates[0].Length);
+        if (!isNamed && candidates.Count == 0)
         {
-            return new GridLine(number, LineKind.Missing, text);
+            var isRecord = fields.Length == _columns && fields.Count(field => field != "") > 1;
+            return isRecord ? new GridLine(number, LineKind.Unclear, text) : null;
         }
 
-        _hasSolutions |= puzzle is not null && solutions.Count > 0;
         _columns = fields.Length;
-        return new GridLine(number, LineKind.Puzzle, text) { Cells = puzzle ?? solutions[0], Name = Id(text, fields) };
+        return (isNamed ? cells : Choose(candidates)) is { } puzzle
+            ? new GridLine(number, LineKind.Puzzle, text) { Cells = puzzle, Name = Id(text, fields) }
+            : new GridLine(number, LineKind.Unclear, text);
     }
 
     private static string[] Fields(string text) =>
@@ -61,10 +64,28 @@ internal sealed partial class PuzzleFields(GridKind kind)
         word.Count(Symbols.IsMark) >= 0.9 * word.Length
         || (!inLink && word.Length > 64 && (word.Count(char.IsAsciiDigit) >= 10 || word.Length >= 100));
 
+    // The longest field that is not a finished grid. Beside a solution, that may be a puzzle cut short.
+    private string[]? Choose(List<string[]> candidates)
+    {
+        var solutions = candidates.FindAll(cells => IsGrid(cells, out var complete) && complete);
+        var puzzles = candidates.Except(solutions)
+            .Where(cells => solutions.Count == 0 || cells.Length >= solutions[0].Length || IsMostlyBlank(cells))
+            .ToList();
+        _hasSolutions |= puzzles.Count > 0 && solutions.Count > 0;
+        return puzzles switch
+        {
+            [] => solutions.Count == 1 && _hasSolutions ? null : solutions[0],
+            [var first, var second, ..] when first.Length == second.Length && IsGrid(second, out _)
+                && !first.SequenceEqual(second) => null,
+            _ => puzzles[0],
+        };
+    }
+
     private IEnumerable<string[]> Candidates(string text, string[] fields)
     {
-        var isLink = text.Contains("://", StringComparison.Ordinal);
-        var words = (isLink ? Uri.UnescapeDataString(text).Split(LinkSeparators) : text.Split(Separators))
+        var isLink = IsLink(text);
+        var plain = isLink ? Uri.UnescapeDataString(text).Replace(".htm", "/") : text;
+        var words = plain.Split(isLink ? LinkSeparators : Separators)
             .Where(word => word.Length >= Shortest && word.AsSpan().ContainsAnyExcept('-', '_', '*'))
             .Select(word => (Word: word, Cells: Symbols.Spell(word)))
             .Where(word => LooksLikePuzzle(word.Word, isLink) || IsGrid(word.Cells, out _))
@@ -97,7 +118,7 @@ internal sealed partial class PuzzleFields(GridKind kind)
         }
 
         (_hasSolutions, _columns) = (puzzles && solutions, fields.Length);
-        _nameColumn = Array.FindIndex(fields, NamesId);
+        (_nameColumn, _puzzleColumn) = (Array.FindIndex(fields, NamesId), Array.FindIndex(fields, NamesPuzzle));
         return true;
     }
 
@@ -110,14 +131,14 @@ internal sealed partial class PuzzleFields(GridKind kind)
         }
 
         var id = LeadingId().Match(fields[0]).Value.Trim();
-        var isId = id.Length > 0 && id.Length < text.Trim().Length && !text.Contains("://", StringComparison.Ordinal);
+        var isId = id.Length > 0 && id.Length < text.Trim().Length && !IsLink(text);
         return isId && !Rating().IsMatch(id) ? id : null;
     }
 
     [GeneratedRegex(@"^(puzzle|quiz|quizze|question|problem|board|grid|sudoku)s?$", RegexOptions.IgnoreCase)]
     private static partial Regex PuzzleLabel();
 
-    [GeneratedRegex(@"^\W*(solution|answer|solved)s?(\b|_)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^\W*(solution|answer)s?(\b|_)", RegexOptions.IgnoreCase)]
     private static partial Regex SolutionLabel();
 
     [GeneratedRegex(@"^(puzzle[ _]?)?(id|name|title)$", RegexOptions.IgnoreCase)]
@@ -125,6 +146,9 @@ internal sealed partial class PuzzleFields(GridKind kind)
 
     [GeneratedRegex(@"^\s*([^\s:|=]{1,15}(\s+|$|(?=[:|]))){1,4}")]
     private static partial Regex LeadingId();
+
+    [GeneratedRegex(@"://|^([a-z][a-z0-9-]*\.)+[a-z]{2,}/")]
+    private static partial Regex Link();
 
     [GeneratedRegex(@"^\d+[.,]\d+$")]
     private static partial Regex Rating();

@@ -12,7 +12,7 @@ internal sealed class RowGrouper(GridKind kind)
 
     /// <summary>Whether the rows are one whole grid, so that a blank line after them can only be its end.</summary>
     public bool IsSquare => _rows.Count > 1 && _rows.TrueForAll(
-        row => row.Width == _rows.Count && row.Kind == LineKind.Cells && (row.Gap < 2 || row == _rows[0]));
+        row => row.Width == _rows.Count && row.Kind == _rows[0].Kind && (row.Gap < 2 || row.Place == _rows[0].Place));
 
     /// <summary>Adds a row, and gives the grids that there is no more room to hold.</summary>
     public List<Draft> Add(GridLine row)
@@ -68,34 +68,46 @@ internal sealed class RowGrouper(GridKind kind)
         return parts;
     }
 
-    private IEnumerable<List<GridLine>> Part(List<GridLine> rows, int depth = 0)
+    // Joins bands into grids. After a faulty grid, uneven bands may belong to it, and are not made into a new one.
+    private static List<List<GridLine>> Join(List<List<GridLine>> bands)
     {
-        var bare = Margins.WithoutLabels(rows, kind);
-        var width = Math.Max(1, Margins.UsualWidth(bare));
-        if (bare.Count == width && bare.TrueForAll(row => row.Width == width))
-        {
-            return [bare];
-        }
-
-        var parts = SplitAtWidestGaps(rows);
-        if (parts.Count == rows.Count || depth == InputLimits.Depth)
-        {
-            return bare.Count % width == 0 ? bare.Chunk(width).Select(Enumerable.ToList) : [bare];
-        }
-
         var grids = new List<List<GridLine>>();
-        foreach (var part in parts)
+        for (var next = 0; next < bands.Count;)
         {
-            if (grids.Count > 0 && Continues(grids[^1], part))
+            var (grid, height, isEven) = (bands[next].ToList(), bands[next].Count, true);
+            for (next++; next < bands.Count && Continues(grid, bands[next]); next++)
             {
-                grids[^1].AddRange(part);
+                isEven &= bands[next].Count == height;
+                grid.AddRange(bands[next]);
+            }
+
+            if (!isEven && grids is [.., var previous] && previous.Count % Margins.UsualWidth(previous) != 0)
+            {
+                previous.AddRange(grid);
             }
             else
             {
-                grids.Add(part);
+                grids.Add(grid);
             }
         }
 
+        return grids;
+    }
+
+    private IEnumerable<List<GridLine>> Part(List<GridLine> rows, int depth = 0)
+    {
+        var bare = Margins.WithoutLabels(rows, kind);
+        var width = Margins.UsualWidth(bare);
+        var bands = SplitAtWidestGaps(rows);
+        var areAlike = bare.Index().All(row => row.Item.Width == width
+            && (row.Index % width == 0 || row.Item.Gap == bare[row.Index % width].Gap));
+        var isSeamless = bands.Count == rows.Count || depth == InputLimits.Depth;
+        if (bare.Count % width == 0 && (areAlike || isSeamless))
+        {
+            return bare.Chunk(width).Select(Enumerable.ToList);
+        }
+
+        var grids = isSeamless ? [bare] : Join(bands);
         return grids.Count == 1 ? grids : grids.SelectMany(grid => Part(grid, depth + 1));
     }
 }

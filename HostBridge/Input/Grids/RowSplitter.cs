@@ -50,10 +50,11 @@ internal static partial class RowSplitter
 
     private static string[] Words(string text) => text.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
 
-    // Between delimiters, an empty field is a blank cell.
+    // Between delimiters, an empty field is a blank cell, and one such as "n/a" is a faulty one.
     private static string[]? Fields(string text) =>
         Delimiter(text) is { } delimiter && Delimited.Split(text, delimiter) is { } fields
-        && !fields.Any(field => field.AsSpan().ContainsAny(Separators))
+        && Array.FindAll(fields, field => field.AsSpan().ContainsAny(Separators)) is var odd
+        && (odd is [] || (odd is [{ Length: < 12 } word] && word.Any(char.IsLetter)))
             ? fields
             : null;
 
@@ -65,7 +66,9 @@ internal static partial class RowSplitter
             return hasBars ? tokens.Length <= 5 : tokens.Length <= 3 && tokens.Any(token => token != "-1");
         }
 
-        var runs = tokens.Count(token => token.Length > 2 && !Symbols.IsCell(token));
+        // NumPy's "12." is one cell, but only in a row long enough to have a 12.
+        var runs = tokens.Count(token => token.Length > 2
+            && (!Symbols.IsCell(token) || (token[^1] == '.' && token[0] != '-' && tokens.Length < 10)));
         return runs > 0 && (2 * runs > tokens.Length || tokens.All(token => token.Length == tokens[0].Length));
     }
 
@@ -88,13 +91,13 @@ internal static partial class RowSplitter
 
         var boxes = text.Trim()[1..^1].Split(Bars);
         string[][]? cells = null;
-        if (boxes.All(box => box.Trim().Length <= 2))
-        {
-            cells = [.. boxes.Select(box => new[] { box.Trim() })];
-        }
-        else if (boxes.All(box => box.Length == boxes[0].Length && SpacedBox().IsMatch(box)))
+        if (boxes.Length <= 4 && boxes.All(box => box.Length == boxes[0].Length && SpacedBox().IsMatch(box)))
         {
             cells = [.. boxes.Select(box => box[1..].Chunk(2).Select(pair => new string(pair).Trim()).ToArray())];
+        }
+        else if (boxes.All(box => box.Trim().Length <= 2))
+        {
+            cells = [.. boxes.Select(box => new[] { box.Trim() })];
         }
 
         var blanks = cells?.SelectMany(box => box).Where(Symbols.IsBlank).Distinct().ToList();

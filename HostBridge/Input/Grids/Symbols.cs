@@ -77,7 +77,7 @@ internal static class Symbols
 
     // NumPy and pandas write whole numbers as 5., 5.0 or 5.000e+00.
     private static int Float(string cell) =>
-        cell.IndexOf('.') > 0
+        cell.AsSpan().IndexOfAny('.', '+') > 0
         && decimal.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         && decimal.IsInteger(number) && number is >= Blank and < LetterA
             ? (int)number

@@ -5,7 +5,7 @@ namespace V2Embedded.HostBridge.Input.Text;
 /// <summary>Splits one record of a CSV file into its fields.</summary>
 internal static class Delimited
 {
-    /// <summary>The fields, unquoted and trimmed, or null if the quotes do not pair up.</summary>
+    /// <summary>The fields, unquoted and trimmed, or null if the quotes do not make it one record.</summary>
     public static string[]? Split(string record, char delimiter)
     {
         if (!record.Contains('"'))
@@ -21,9 +21,9 @@ internal static class Delimited
         var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, CsvStyle = CsvStyle.Lax };
         var tight = Tighten(record, delimiter);
         using var reader = CsvDataReader.Create(new StringReader(tight), new char[tight.Length + 128], options);
-        return reader.Read()
-            ? [.. Enumerable.Range(0, reader.RowFieldCount).Select(field => reader.GetString(field).Trim())]
-            : [];
+        var count = reader.Read() ? reader.RowFieldCount : 0;
+        string[] fields = [.. Enumerable.Range(0, count).Select(field => reader.GetString(field).Trim())];
+        return reader.Read() ? null : fields;
     }
 
     public static bool HasOpenQuote(string record) => record.AsSpan().Count('"') % 2 == 1;

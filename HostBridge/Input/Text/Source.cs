@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace V2Embedded.HostBridge.Input.Text;
 
 /// <summary>An open input: its decoded lines, and the means to say where in it something is wrong.</summary>
-internal sealed class Source : IDisposable
+internal sealed partial class Source : IDisposable
 {
     private const int SampleLines = 1000;
     private const int SampleLength = 1 << 20;
@@ -131,12 +132,10 @@ internal sealed class Source : IDisposable
         LastLine++;
         if (!Ascii.IsValid(text))
         {
-            // Joined files have byte-order marks in the middle, and pasted text has invisible spaces.
-            text = (Characters.IsRaw ? Decode(text) : text).Replace("\uFEFF", "").Replace("\u200B", "");
+            text = (Characters.IsRaw ? Decode(text) : text).Replace('\u00A0', ' ');
         }
 
-        // DOS ends a file with Ctrl-Z.
-        return new Line(LastLine, text.TrimEnd('\u001A'));
+        return new Line(LastLine, Invisible().Replace(text, ""));
     }
 
     private string Decode(string raw)
@@ -150,4 +149,8 @@ internal sealed class Source : IDisposable
 
         return encoding.GetString(bytes);
     }
+
+    // Byte-order marks (in the middle of joined files too), zero-width spaces, DOS's Ctrl-Z and terminal colours.
+    [GeneratedRegex(@"[\uFEFF\u200B\u001A]|\e\[[0-9;]*m")]
+    private static partial Regex Invisible();
 }

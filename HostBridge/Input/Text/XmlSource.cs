@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace V2Embedded.HostBridge.Input.Text;
 
 /// <summary>Streams a source as XML. A DOCTYPE is passed over: no entity is expanded and nothing is fetched.</summary>
-internal sealed class XmlSource : IDisposable
+internal sealed partial class XmlSource : IDisposable
 {
     private readonly Source _source;
     private readonly SourceText _text;
@@ -27,8 +28,8 @@ internal sealed class XmlSource : IDisposable
     /// <summary>The name of the element that starts here, in lower case, or null.</summary>
     public string? Opens => _reader.NodeType == XmlNodeType.Element ? _reader.LocalName.ToLowerInvariant() : null;
 
-    public static bool IsStart(Line line) =>
-        line.Text.AsSpan().TrimStart() is ['<', var next, ..] && (next is '?' or '!' || char.IsAsciiLetter(next));
+    /// <summary>Whether a document starts on a line. Any other tag might be part of a name.</summary>
+    public static bool IsStart(Line line) => Start().IsMatch(line.Text);
 
     public string? Attribute(string name) => _reader.GetAttribute(name);
 
@@ -79,4 +80,7 @@ internal sealed class XmlSource : IDisposable
         _reader.Dispose();
         _text.Dispose();
     }
+
+    [GeneratedRegex(@"^\s*<(\?xml|!doctype|!--|(\w+:)?(graphml|opensudoku|gexf|html)\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex Start();
 }

@@ -1,0 +1,129 @@
+using V2Embedded.HostBridge.Input;
+using static V2Embedded.Tests.Host.Input.Grids;
+
+namespace V2Embedded.Tests.Host.Input;
+
+public sealed class GridBatchTests
+{
+    public static TheoryData<string, string> FaultyLines => new()
+    {
+        { Second[1..], "has 80 cells" },
+        { Second + "1", "has 82 cells" },
+        { Second[1..] + " 5", "has 80 cells" },
+        { Second[..9], "has 9 cells" },
+        { Second + Second, "has 162 cells" },
+        { $"{Second} {First}", "exactly one puzzle" },
+        { $"{Second[1..]},{Solved(9, 3, 1)}", "has 80 cells" },
+        { Second.Replace('0', '?'), "'?' in row 1, column 2" },
+        { "4.30021E+78", "spreadsheet" },
+    };
+
+    [Theory]
+    [MemberData(nameof(FaultyLines))]
+    public void A_faulty_line_is_reported_and_the_next_is_read(string line, string cause)
+    {
+        using var file = new Reading($"{First}\n{line}\n{Third}\n");
+        AssertSecondFails(file, 2, cause);
+    }
+
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("Next grid\n")]
+    [InlineData("=========\n")]
+    public void A_faulty_grid_takes_no_rows_from_the_next(string between)
+    {
+        var batch = string.Join(between, Compact(First), Compact(Second), Compact(Third));
+        (Func<string, string> Change, int Line, string Cause)[] faults =
+        [
+            (row => row[1..], 13, "the row has 8 cells"),
+            (row => row + "0", 13, "the row has 10 cells"),
+            (row => "!" + row[1..], 13, "'!' in row 3, column 1"),
+            (_ => null, 11, "has 8 rows of 9"),
+            (row => $"{row}\n{row}", 11, "has 10 rows of 9"),
+        ];
+        foreach (var (change, line, cause) in faults)
+        {
+            using var file = new Reading(Change(batch, 13, change));
+            AssertSecondFails(file, line, cause);
+        }
+    }
+
+    [Fact]
+    public void Grids_with_nothing_between_them_are_all_refused_if_a_row_is_missing()
+    {
+        var batch = Ruled(First) + Ruled(Second) + Ruled(Third);
+        using var whole = new Reading(batch);
+        Assert.Equal([First, Second, Third], whole.Sudokus());
+
+        using var faulty = new Reading(Change(batch, 13, _ => null));
+        Assert.All(faulty.Sudokus(), entry => Assert.Contains("rows of 9 cells", entry));
+    }
+
+    [Fact]
+    public void A_solution_never_stands_in_for_a_missing_puzzle()
+    {
+        using var table = new Reading($"puzzle,solution\n,{Solution}\n{First},{Solution}\n");
+        Assert.Equal([$":2: expected exactly one puzzle in ',{Solution[..36]}...'.", First], table.Sudokus());
+
+        using var lines = new Reading($"{Second}\n{First[1..]}\n{Solution}\n{Third}\n");
+        Assert.Equal([Second, ":2: the puzzle has 80 cells, but a 9×9 grid has 81.", Third], lines.Sudokus());
+
+        using var json = new Reading($$"""{"puzzle": null, "solution": "{{Solution}}"}""");
+        Assert.Contains("exactly one puzzle", Assert.Single(json.Sudokus()));
+    }
+
+    [Fact]
+    public void Finished_grids_are_read_unless_they_answer_a_puzzle()
+    {
+        var other = Solved(9, 3, 1);
+        using var answers = new Reading($"# one\n{Ruled(Solution)}\n# two\n{Ruled(other)}# 2 solved\n");
+        Assert.Equal([Solution, other], answers.Sudokus());
+
+        using var after = new Reading($"{Ruled(First)}\n{Ruled(Solution)}Difficulty: Easy\n{Ruled(Third)}\n{Ruled(other)}");
+        Assert.Equal([First, Third, other], after.Sudokus());
+        Assert.StartsWith(":13: a finished grid", Assert.Single(after.Warnings));
+
+        using var appendix = new Reading($"{Ruled(First)}\n{Ruled(Second)}Solutions\n{Ruled(Solution)}\n{Ruled(other)}");
+        Assert.Equal([First, Second], appendix.Sudokus());
+    }
+
+    [Fact]
+    public void Puzzles_are_named_by_their_id_their_title_or_their_place()
+    {
+        using var file = new Reading(
+            $"Grid 01\n{Compact(First)}Level: easy\n{Compact(First)}a1f3 {First} 2.5\n7.5 {First}\n"
+            + $"puzzle,name\n{First},\"Zoë, again\"\n");
+        Assert.Equal(
+            ["Grid 01", "puzzle 2", "a1f3", "puzzle 4", "Zoë, again"],
+            Inputs.ReadSudokus(file.Path, null, file.Options).Select(entry => entry.Name));
+    }
+
+    [Fact]
+    public void What_may_be_damage_gets_a_warning()
+    {
+        using var file = new Reading($"{First}\nnot a puzzle\n1000000000000002\n");
+        Assert.Equal([First, "1000000000000002"], file.Sudokus());
+        Assert.Collection(
+            file.Warnings,
+            warning => Assert.StartsWith(":2: lines that hold no puzzle", warning),
+            warning => Assert.StartsWith(":3: this is read as a 4×4", warning));
+    }
+
+    [Theory]
+    [InlineData("[[1,0,0,0],[0,0,2,0],[0,3,0,0],[0,0,0,4]", ":1: the list that starts here is never closed")]
+    [InlineData("<opensudoku>\n<game data='00", ":3: the XML is malformed or cut short")]
+    [InlineData("1 2 3\n2 3 1\n3 1 2", ":1: a 3×3 grid cannot be divided into boxes")]
+    [InlineData("1 0 0 0\n0 5 0 0\n0 0 0 0\n0 0 0 0", ":2: '5' in row 2, column 2")]
+    [InlineData("1,,,,,\n,2,n/a,,3,\n,,,,,\n,,,,,\n,,,,,\n,,,,,4", ":2: 'n/a' in row 2, column 3")]
+    public void A_malformed_grid_is_refused_with_its_line(string text, string expected)
+    {
+        using var file = new Reading(text);
+        Assert.StartsWith(expected, file.Sudokus()[^1]);
+    }
+
+    private static void AssertSecondFails(Reading file, int line, string cause) => Assert.Collection(
+        file.Sudokus(),
+        first => Assert.Equal(First, first),
+        second => Assert.Matches($"^:{line}: .*{System.Text.RegularExpressions.Regex.Escape(cause)}", second),
+        third => Assert.Equal(Third, third));
+}
