@@ -77,7 +77,7 @@ internal static partial class AdjacencyReader
             if (count == size || !isWhole
                 || (labels == 1 && !row[0].Equals(graph.Names[count], StringComparison.OrdinalIgnoreCase)))
             {
-                throw source.Fault(row.Line, $"this is not row {count + 1} of the {size}×{size} matrix that starts above");
+                throw source.Fault(row.Line, $"this is not row {count + 1} of the {size}×{size} matrix above");
             }
 
             for (var column = 0; column < size; column++)

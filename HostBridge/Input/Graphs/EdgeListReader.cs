@@ -135,9 +135,9 @@ internal sealed partial class EdgeListReader(Source source, GraphBuilder graph, 
 
     private void WarnOfNames()
     {
-        var numbers = graph.Names.Select(Numbers.Count).OfType<long>().ToList();
+        var numbers = graph.Names.Select(Numbers.Value).OfType<decimal>().Where(n => n >= 0 && n % 1 == 0).ToList();
         var words = graph.Names.Where(name => !Numbers.IsNumber(name)).ToList();
-        var unused = numbers.Count == 0 ? 0 : numbers.Max() - Math.Min(1, numbers.Min()) + 1 - numbers.Count;
+        var unused = numbers.Count == 0 ? 0 : numbers.Max() - numbers.Count + 1 - Math.Min(1, numbers.Min());
         if (words.Count > 0 && numbers.Count > 4 * words.Count)
         {
             source.Warn(0, $"{Source.Quote(words[0])} is read as a vertex, though most are numbers");
@@ -146,9 +146,9 @@ internal sealed partial class EdgeListReader(Source source, GraphBuilder graph, 
         {
             source.Warn(0, $"{string.Join(" and ", twins.Take(2).Select(Source.Quote))} are read as two vertices");
         }
-        else if (words.Count == 0 && unused > 0 && unused < numbers.Count)
+        else if (numbers.Count == graph.Names.Count && unused > 0 && unused < numbers.Count)
         {
-            source.Warn(0, $"{unused} number(s) in the range are on no line, and so are not vertices");
+            source.Warn(0, $"{unused:0} number(s) in the range are on no line, and so are not vertices");
         }
     }
 

@@ -61,7 +61,7 @@ internal static partial class RowSplitter
     // Whether each token is a run of cells, as in "53. .7. ...", and not one cell, as in "5 12 -1".
     private static bool AreGroups(string[] tokens, bool isDelimited, bool hasBars)
     {
-        if (!isDelimited && tokens.All(token => token.Length == 2))
+        if (!isDelimited && tokens.Length > 0 && tokens.All(token => token.Length == 2))
         {
             return hasBars ? tokens.Length <= 5 : tokens.Length <= 3 && tokens.Any(token => token != "-1");
         }

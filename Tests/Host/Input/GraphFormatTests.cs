@@ -16,7 +16,7 @@ public sealed class GraphFormatTests
         { "Id;Weight;Target;Source\n0;1,5;2;1\n1;-2;3;2\n2;;;4\n", Weighted },
         { "1 2 {'weight': 1.5, 'colour': 'red'}\n2 3 {'weight': -2}\n4\n", Weighted },
         { "0 1.5 0 0\n1.5 0 -2 0\n0 -2 0 0\n0 0 0 0\n", Weighted },
-        { "%%MatrixMarket matrix coordinate real general\n% note\n4 4 4\n1 2 1.5\n2 1 1.5\n3 2 -2\n4 1 0\n", Weighted },
+        { "%%MatrixMarket matrix coordinate real general\n% note\n4 4 3\n1 2 1.5\n3 2 -2\n4 1 0\n", Weighted },
         { "%%MatrixMarket matrix array real symmetric\n4 4\n0\n1.5\n0\n0\n0\n-2\n0\n0\n0\n0\n", Weighted },
         { "graph {\n4; edge [weight=-2]; 3 -- 2\n2 -- 1 [color=red, weight=\"1.5\"]\n}\n", Weighted },
         {
@@ -43,7 +43,7 @@ public sealed class GraphFormatTests
             Named
         },
         { ">>graph6<<Cg\n", "0,1,2,3 | 0-1 1-2" },
-        { ":Cdv\n", "0,1,2,3 | 0-1 1-2" },
+        { ":Cd\n", "0,1,2,3 | 0-1 1-2" },
     };
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using V2Embedded.HostBridge.Input;
 using static V2Embedded.Tests.Host.Input.Grids;
 
@@ -79,11 +80,13 @@ public sealed class GridBatchTests
         using var answers = new Reading($"# one\n{Ruled(Solution)}\n# two\n{Ruled(other)}# 2 solved\n");
         Assert.Equal([Solution, other], answers.Sudokus());
 
-        using var after = new Reading($"{Ruled(First)}\n{Ruled(Solution)}Difficulty: Easy\n{Ruled(Third)}\n{Ruled(other)}");
+        using var after = new Reading(
+            $"{Ruled(First)}\n{Ruled(Solution)}Difficulty: Easy\n{Ruled(Third)}\n{Ruled(other)}");
         Assert.Equal([First, Third, other], after.Sudokus());
         Assert.StartsWith(":13: a finished grid", Assert.Single(after.Warnings));
 
-        using var appendix = new Reading($"{Ruled(First)}\n{Ruled(Second)}Solutions\n{Ruled(Solution)}\n{Ruled(other)}");
+        using var appendix = new Reading(
+            $"{Ruled(First)}\n{Ruled(Second)}Solutions\n{Ruled(Solution)}\n{Ruled(other)}");
         Assert.Equal([First, Second], appendix.Sudokus());
     }
 
@@ -124,6 +127,6 @@ public sealed class GridBatchTests
     private static void AssertSecondFails(Reading file, int line, string cause) => Assert.Collection(
         file.Sudokus(),
         first => Assert.Equal(First, first),
-        second => Assert.Matches($"^:{line}: .*{System.Text.RegularExpressions.Regex.Escape(cause)}", second),
+        second => Assert.Matches($"^:{line}: .*{Regex.Escape(cause)}", second),
         third => Assert.Equal(Third, third));
 }

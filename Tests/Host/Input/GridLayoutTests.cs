@@ -41,7 +41,7 @@ public sealed class GridLayoutTests
         $"int grid[9][9] = {Nested(First).Replace('[', '{').Replace(']', '}')};",
         $"[\"{string.Join("\", \"", Rows(First))}\"]",
         $$"""{"size": [9, 9], "solution": {{Nested(Solution)}}, "value": {{Nested(First)}}}""",
-        $"<?xml version='1.0'?>\n<!DOCTYPE opensudoku SYSTEM 'absent.dtd'><opensudoku><game data='{First}'/></opensudoku>",
+        $"<?xml version='1.0'?>\n<!DOCTYPE x SYSTEM 'absent.dtd'><opensudoku><game data='{First}'/></opensudoku>",
     ];
 
     [Theory]
@@ -111,7 +111,8 @@ public sealed class GridLayoutTests
     public void Every_size_is_read_in_every_form_with_its_usual_box(int order, int height)
     {
         var puzzle = Puzzle(order, height);
-        string[] forms = [puzzle, Compact(puzzle), Spaced(puzzle, "\t", "-1", "\t"), Ruled(puzzle, height), Nested(puzzle)];
+        string[] forms =
+            [puzzle, Compact(puzzle), Spaced(puzzle, "\t", "-1", "\t"), Ruled(puzzle, height), Nested(puzzle)];
         foreach (var form in forms)
         {
             using var file = new Reading(form);
@@ -154,7 +155,7 @@ public sealed class GridLayoutTests
     [InlineData(true, null, 3, 0)]
     [InlineData(false, null, 3, 1)]
     [InlineData(true, 2, 2, 0)]
-    public void Boxes_follow_the_option_then_the_rules_then_the_clues(bool isRuled, int? asked, int height, int warnings)
+    public void Boxes_follow_the_option_the_rules_or_the_clues(bool isRuled, int? asked, int height, int warnings)
     {
         using var file = new Reading(isRuled ? Ruled(Solved(6, 3), 3) : Compact(Solved(6, 3)));
         Assert.Equal(height, Inputs.ReadSudokus(file.Path, asked, file.Options).Single().Value.BoxHeight);

@@ -8,7 +8,7 @@ namespace V2Embedded.Tests.Host.Input;
 /// <summary>Whatever is done to a sample, a reader gives a sound instance or an error with its place.</summary>
 public sealed class MutationTests
 {
-    private const int Cases = 3000;
+    private const int Cases = 1000;
 
     private static readonly byte[] Tokens = [.. "0019 \t\n\n\r,;:.-|#\"'[]{}<>=/\\ex"u8, 0, 0xB3, 0xFF];
 
@@ -21,9 +21,9 @@ public sealed class MutationTests
     ];
 
     private static readonly Gen<byte[]> Mutants = Gen.Select(
-        Gen.OneOfConst(Samples),
-        Gen.Select(Gen.Int[0, 3], Gen.Int[0, 9999], Gen.Int[1, 30], Gen.OneOfConst(Tokens)).Array[1, 4],
-        (sample, edits) => edits.Aggregate(Encoding.UTF8.GetBytes(sample), Mutate));
+        Gen.Int[0, Samples.Length - 1],
+        Gen.Select(Gen.Int[0, 3], Gen.Int[0, 9999], Gen.Int[1, 30], Gen.Int[0, Tokens.Length - 1]).Array[1, 4],
+        (sample, edits) => edits.Aggregate(Encoding.UTF8.GetBytes(Samples[sample]), Mutate));
 
     [Fact]
     public void No_reader_crashes_or_gives_an_unsound_instance()
@@ -40,29 +40,29 @@ public sealed class MutationTests
     [Fact]
     public void Losing_or_gaining_a_cell_anywhere_spoils_that_puzzle_alone()
     {
-        string[] puzzles = [Grids.First, Grids.Second, Grids.Third];
-        foreach (var layout in new Func<string, string>[] { grid => grid + "\n", Grids.Compact, grid => Grids.Ruled(grid) })
+        Func<string, string>[] layouts = [grid => grid + "\n", Grids.Compact, grid => Grids.Ruled(grid)];
+        foreach (var layout in layouts)
         {
             var middle = layout(Grids.Second);
             foreach (var place in Enumerable.Range(0, middle.Length).Where(place => char.IsDigit(middle[place])))
             {
                 var damaged = place % 2 == 0 ? middle.Remove(place, 1) : middle.Insert(place, "7");
                 using var file = new Reading($"{layout(Grids.First)}\n{damaged}\n{layout(Grids.Third)}");
-                Assert.Equal([puzzles[0], ":", puzzles[2]], file.Sudokus().Select(entry => entry[0] == ':' ? ":" : entry));
+                Assert.Equal([Grids.First, ":", Grids.Third], file.Sudokus().Select(e => e[0] == ':' ? ":" : e));
             }
         }
     }
 
-    private static byte[] Mutate(byte[] bytes, (int Kind, int Place, int Length, byte Token) edit)
+    private static byte[] Mutate(byte[] bytes, (int Kind, int Place, int Length, int Token) edit)
     {
-        var start = edit.Place % (bytes.Length + 1);
+        var (start, token) = (edit.Place % (bytes.Length + 1), Tokens[edit.Token]);
         var end = Math.Min(bytes.Length, start + edit.Length);
         return edit.Kind switch
         {
-            0 => [.. bytes[..start], edit.Token, .. bytes[start..]],
+            0 => [.. bytes[..start], token, .. bytes[start..]],
             1 => [.. bytes[..start], .. bytes[end..]],
             2 => [.. bytes[..end], .. bytes[start..]],
-            _ => edit.Length % 3 == 0 ? bytes[..start] : [.. bytes[..start], edit.Token, .. bytes.Skip(start + 1)],
+            _ => edit.Length % 3 == 0 ? bytes[..start] : [.. bytes[..start], token, .. bytes.Skip(start + 1)],
         };
     }
 

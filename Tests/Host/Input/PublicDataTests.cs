@@ -20,7 +20,8 @@ public sealed class PublicDataTests
     {
         var entries = Inputs.ReadSudokus(Repository.Data($"sudoku/{file}"), null, Quiet).ToList();
         Assert.Equal(count, entries.Count);
-        Assert.All(entries, entry => Assert.Equal((order, 0), (entry.Value?.Order, entry.Value?.Cells.Min())));
+        Assert.All(entries, entry => Assert.Equal(order, entry.Value?.Order));
+        Assert.All(entries, entry => Assert.Contains((byte)0, entry.Value.Cells));
     }
 
     [SkippableTheory]

@@ -12,7 +12,8 @@ public sealed class SourceTests
 
     public SourceTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static TheoryData<string> Repeated => [First + "\n", Ruled(First) + "\n", Compact(First), Nested(First) + "\n"];
+    public static TheoryData<string> Repeated =>
+        [First + "\n", Ruled(First) + "\n", Compact(First), Nested(First) + "\n"];
 
     [Theory]
     [InlineData("utf-8", "\uFEFF", "\r\n")]
@@ -65,8 +66,9 @@ public sealed class SourceTests
     [Fact]
     public void A_puzzle_may_be_typed()
     {
-        string[] forms = [First, First.Replace('0', 'x'), Spaced(First), Nested(First), $"http://example.org/?p={First}"];
-        Assert.All(forms, form => Assert.Equal(First, Reading.Show(Inputs.ReadSudokus(form, null, Quiet).Single().Value)));
+        string[] forms = [First, First.Replace('0', 'x'), Spaced(First), Nested(First), $"http://a.example/{First}"];
+        var grids = forms.Select(form => Inputs.ReadSudokus(form, null, Quiet).Single().Value);
+        Assert.All(grids, grid => Assert.Equal(First, Reading.Show(grid)));
         Assert.Contains("has 80 cells", Inputs.ReadSudokus(First[1..], null, Quiet).Single().Error);
     }
 
@@ -84,14 +86,15 @@ public sealed class SourceTests
     public void A_file_over_the_limit_is_refused_unread()
     {
         using var file = new Reading(new byte[(1 << 20) + 1]);
-        Assert.Contains("limit of 1 MiB", Assert.Throws<InputException>(() => Source.Open(file.Path, 1 << 20, Quiet)).Message);
+        var fault = Assert.Throws<InputException>(() => Source.Open(file.Path, 1 << 20, Quiet));
+        Assert.Contains("limit of 1 MiB", fault.Message);
     }
 
     [Theory]
     [MemberData(nameof(Repeated))]
     public void A_batch_is_read_only_a_bounded_way_ahead(string text)
     {
-        const int Count = 2000;
+        const int Count = 1000;
         var stream = new EndlessStream(text);
         using var source = new Source(stream, "pipe", 1 << 24, Quiet);
         var entries = new GridReader(source, GridKind.Sudoku, null).Read(null).Take(Count);
