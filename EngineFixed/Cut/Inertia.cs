@@ -3,8 +3,8 @@ namespace V2Embedded.EngineFixed.Cut;
 /// <summary>Steers the inertia that carries spins across a centre against the force.</summary>
 /// <remarks>
 /// The run is a series of rounds, short ones first so that a good cut is there early. Within a round, the share of
-/// spins that cross against the force is steered from 15% down to none. That needs no knowledge of the weights'
-/// scale, and it bounds the cost of a sweep, since crossings are most of that cost.
+/// spins that cross against the force is steered from at most 15% down to none. That needs no knowledge of the
+/// weights' scale, and it bounds the cost of a sweep, since crossings are most of that cost.
 /// </remarks>
 internal sealed class Inertia
 {
@@ -14,18 +14,20 @@ internal sealed class Inertia
     private const int FirstRound = 16;
     private const int Growth = 4;
     private const int SettlingSweeps = 2;
-    private const int StartingPercent = 15;
+    private const int HotPerMille = 150;
     private const long Least = One / 16;
 
     // Four times this, in weights, still fits an int.
     private const long Most = (long)One << 28;
 
     private long _value;
+    private int _rounds;
+    private int _perMille;
     private int _planned;
     private int _length;
     private int _left;
 
-    public static long BytesNeeded() => Heap.Instance(4);
+    public static long BytesNeeded() => Heap.Instance(6);
 
     /// <summary>The inertia for the next sweep.</summary>
     /// <param name="graph">The graph, which has edges.</param>
@@ -37,21 +39,31 @@ internal sealed class Inertia
         int vertices = graph.Starts.Length - 1;
         if (_left == 0)
         {
-            _planned = _planned == 0 ? FirstRound : _planned * Growth;
-            _planned = _planned > vertices + FirstRound ? vertices + FirstRound : _planned;
-            _left = _length = budget < 3 * _planned ? budget : _planned;
+            BeginRound(arcs, vertices, budget);
             _value = 2 * One * graph.TotalWeight / arcs;
         }
         else
         {
-            // In hundredths of an arc. One spin's worth in the divisor calms the steering when both are small.
-            long wanted = arcs * StartingPercent * _left / _length * _left / _length;
-            long seen = 100L * opposed;
-            long error = One * (wanted - seen) / (wanted + seen + (100 * arcs / vertices) + 1);
+            // In thousandths of an arc. One spin's worth in the divisor calms the steering when both are small.
+            long wanted = arcs * _perMille * _left / _length * _left / _length;
+            long seen = 1000L * opposed;
+            long error = One * (wanted - seen) / (wanted + seen + (1000 * arcs / vertices) + 1);
             _value += _value * error / (3 * One);
         }
 
         _value = _value < Least ? Least : _value > Most ? Most : _value;
         return --_left < SettlingSweeps ? 0 : _value;
+    }
+
+    private void BeginRound(long arcs, int vertices, int budget)
+    {
+        _planned = _planned == 0 ? FirstRound : _planned * Growth;
+        _planned = _planned > vertices + FirstRound ? vertices + FirstRound : _planned;
+        _left = _length = budget < 3 * _planned ? budget : _planned;
+
+        // A sparse graph takes its shape at a far lower share: about its mean degree squared, in thousandths.
+        // Every other round is hot all the same, to leave the last one's valley.
+        long cool = 1 + (arcs * arcs / vertices / vertices);
+        _perMille = ++_rounds % 2 == 1 || cool > HotPerMille ? HotPerMille : (int)cool;
     }
 }
