@@ -23,7 +23,10 @@ internal sealed record Plan(
         OrderedDictionary<string, string> sections = new()
         {
             ["run"] = $"Seeds 1 to {Seeds} for each puzzle, up to {Puzzles} puzzles a set, "
-                + $"and seeds 1 to {Seeds * Contest.GraphSeedFactor} for each graph.",
+                + $"and seeds 1 to {Seeds * Contest.GraphSeedFactor} for each graph.\n"
+                + $"The cap is {Markdown.Millions(Solver.GraphCap)} instructions for a graph and "
+                + $"{Cap(Solver.Adaptive)} for a Sudoku, where annealing has {Cap(Solver.Annealing)} "
+                + $"and the paper's dynamics have {Cap(Solver.Paper)}.",
             ["targets"] = tables.Targets(),
             ["factors"] = tables.Factors(),
             ["sudokus"] = tables.Details(graphs: false),
@@ -37,6 +40,8 @@ internal sealed record Plan(
 
         return sections;
     }
+
+    private static string Cap(Solver solver) => Markdown.Millions(solver.SudokuCap);
 
     private List<Tally> Run(Solver solver, Dictionary<ProblemSet, List<Problem>> problems, TextWriter log)
     {

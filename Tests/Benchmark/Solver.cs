@@ -17,8 +17,13 @@ internal sealed record Solver(string Name, Type Factory)
 
     public static Solver Annealing { get; } = new("annealing", typeof(Annealer)) { SudokuCap = 300_000_000 };
 
-    public static Solver Paper { get; } =
-        new("paper", typeof(Machines)) { Dynamics = Dynamics.Paper, Puzzles = 10, Seeds = 1 };
+    public static Solver Paper { get; } = new("paper", typeof(Machines))
+    {
+        Dynamics = Dynamics.Paper,
+        Puzzles = 5,
+        Seeds = 1,
+        SudokuCap = 8_000_000_000,
+    };
 
     public static IReadOnlyList<Solver> All { get; } =
     [
