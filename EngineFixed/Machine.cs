@@ -13,7 +13,7 @@ public abstract class Machine
     /// <summary>Builds or moves the spins for about this many IL instructions, and always makes some progress.</summary>
     public abstract void Run(int instructions);
 
-    /// <summary>Writes a byte a vertex from <paramref name="offset"/>: its colour (0 if indefinite), or its side.</summary>
+    /// <summary>Writes a byte a vertex from the offset on: its colour (0 if indefinite), or its side.</summary>
     /// <returns>The violated constraints of that state, or the weight of its cut.</returns>
     /// <remarks>Valid unless the state is Building or Invalid, like the other reads.</remarks>
     public abstract long ReadCurrent(byte[] values, int offset);

@@ -2,7 +2,7 @@ using System;
 
 namespace V2Embedded.EngineFixed.Adaptive;
 
-/// <summary>The V2 machine with adaptive multipliers, for grids and graphs: its schedule of sweeps and restarts.</summary>
+/// <summary>The V2 machine with adaptive multipliers: the sweeps and restarts that grids and graphs share.</summary>
 /// <remarks>
 /// Groups that may be violated wait in a ring. A step takes the next one, and either drops it because it is satisfied
 /// in every lane, or moves its multiplier and then its spins. A spin that moves puts its groups in the ring, so an
@@ -10,7 +10,7 @@ namespace V2Embedded.EngineFixed.Adaptive;
 /// </remarks>
 internal abstract class AdaptiveMachine : Machine
 {
-    /// <summary>The most groups, and a grid's most spins: each is named by 16 bits, from 1.</summary>
+    /// <summary>A grid's most spins and a graph's most cliques: each is named by 16 bits.</summary>
     public const int MaxIndex = 65535;
 
     /// <summary>The coupling between two spins of one vertex, and the unit of every force.</summary>
@@ -43,14 +43,14 @@ internal abstract class AdaptiveMachine : Machine
     /// <summary>The steps left in this sweep.</summary>
     internal int Steps;
 
-    private const int Fields = 21;
+    private const int Fields = 20;
     private const int InstructionsToReset = 45;
-    private const int InstructionsToCount = 25;
+    private const int InstructionsToCount = 40;
+    private const int InstructionsToEndSweep = 300;
 
-    private readonly byte[] _best;
+    private readonly Regime[] _regimes;
     private readonly int _sweepLength;
     private readonly int _maxSweeps;
-    private Regime _nextRegime;
     private Stage _stage;
     private int _cursor;
     private int _violations;
@@ -58,16 +58,15 @@ internal abstract class AdaptiveMachine : Machine
     private int _restarts;
     private long _restartAt;
 
-    private protected AdaptiveMachine(Shape shape, RunSettings settings, int spins, int groups, Regime first, Regime second)
+    private protected AdaptiveMachine(Shape shape, RunSettings settings, int spins, int groups, Regime[] regimes)
     {
         Levels = new byte[spins];
-        _best = new byte[spins];
         Words = new long[groups + 1];
         Multipliers = new short[groups + 1];
         Ring = new ushort[groups + 1];
         Random = Generator.Start(settings.Seed);
-        Regime = first;
-        _nextRegime = second;
+        Regime = regimes[0];
+        _regimes = regimes;
         _sweepLength = 2 * (shape.Vertices - shape.Clues + 1);
         _maxSweeps = settings.MaxSweeps > 0 ? settings.MaxSweeps : DefaultSweeps(shape);
     }
@@ -80,22 +79,23 @@ internal abstract class AdaptiveMachine : Machine
         Count,
     }
 
-    public static Machine Create(Shape shape, byte[] data, RunSettings settings)
-    {
-        if (shape.Kind != ProblemKind.Grid)
-        {
-            return new GraphMachine(shape, data, settings, Regimes.Graph(), Regimes.Graph());
-        }
+    public static Machine Create(Shape shape, byte[] data, RunSettings settings) =>
+        Create(shape, data, settings, Regimes.For(shape));
 
-        return shape.Colours <= 9
-            ? new GridMachine(shape, data, settings, Regimes.TightGrid(), Regimes.RoomyGrid())
-            : new GridMachine(shape, data, settings, Regimes.RoomyGrid(), Regimes.TightGrid());
-    }
+    public static AdaptiveMachine Create(Shape shape, byte[] data, RunSettings settings, Regime[] regimes) =>
+        shape.Kind == ProblemKind.Grid
+            ? new GridMachine(shape, data, settings, regimes)
+            : new GraphMachine(shape, data, settings, regimes);
 
     public static long BytesNeeded(Shape shape) =>
         shape.Kind == ProblemKind.Grid ? GridMachine.Bytes(shape) : GraphMachine.Bytes(shape);
 
-    public static int DefaultSweeps(Shape shape) => shape.Kind == ProblemKind.Grid ? 200_000 : 50_000;
+    /// <summary>Fewer sweeps as each gets longer, so that giving up takes seconds on the virtual board.</summary>
+    public static int DefaultSweeps(Shape shape)
+    {
+        int sweeps = (shape.Kind == ProblemKind.Grid ? 20_000_000 : 4_000_000) / (shape.Vertices + 1);
+        return sweeps < 2_000 ? 2_000 : sweeps > 250_000 ? 250_000 : sweeps;
+    }
 
     public sealed override void Run(int instructions)
     {
@@ -122,9 +122,9 @@ internal abstract class AdaptiveMachine : Machine
             return ReadBest(values, offset);
         }
 
-        ReadColours(Levels, values, offset);
+        ReadColours(best: false, values, offset);
         int group = Last;
-        return group == 0 ? 0 : Halved(CountViolations(ref group, int.MaxValue, int.MaxValue));
+        return group == 0 ? 0 : CountViolations(ref group, int.MaxValue, int.MaxValue) / 2;
     }
 
     public sealed override long ReadBest(byte[] values, int offset)
@@ -134,15 +134,15 @@ internal abstract class AdaptiveMachine : Machine
             return ReadCurrent(values, offset);
         }
 
-        ReadColours(_best, values, offset);
-        return Halved(_fewest);
+        ReadColours(best: true, values, offset);
+        return _fewest / 2;
     }
 
-    /// <summary>The bytes of what this class allocates, of the object with its own fields, and of the two regimes.</summary>
-    private protected static long Bytes(long spins, long groups, int ownFields) =>
-        Heap.Instance(Fields + ownFields) + (2 * Heap.Instance(Regime.Fields)) + Heap.Array(Lanes.Given + 1, 8)
-        + (2 * Heap.Array(spins, 1)) + Heap.Array(groups + 1, 8) + (2 * Heap.Array(groups + 1, 2))
-        + (groups > MaxIndex ? Heap.Unaddressable : 0);
+    /// <summary>The bytes of what this class allocates, of the object with its own fields, and of the regimes.</summary>
+    private protected static long Bytes(long spins, long groups, int regimes, int ownFields) =>
+        Heap.Instance(Fields + ownFields) + Heap.Array(Lanes.Given + 1, 8)
+        + Heap.Array(regimes, Heap.Cell) + (regimes * Heap.Instance(Regime.Fields))
+        + Heap.Array(spins, 1) + Heap.Array(groups + 1, 8) + (2 * Heap.Array(groups + 1, 2));
 
     /// <summary>Checks and indexes some more of the data.</summary>
     /// <returns>Building while there is more to do, then Running or Invalid.</returns>
@@ -154,20 +154,20 @@ internal abstract class AdaptiveMachine : Machine
     /// <summary>Resets these groups to match, and puts those that lack a spin in the ring.</summary>
     private protected abstract void ResetGroups(int from, int to);
 
-    /// <summary>Takes at least one of the sweep's steps, and more until they, the ring or the instructions run out.</summary>
+    /// <summary>Takes one step, and more until the sweep, the ring or the instructions run out.</summary>
     /// <returns>The instructions left.</returns>
     private protected abstract int Step(int instructions);
 
     /// <summary>Walks the ring from the group after this one, counting 2 for each violated constraint.</summary>
+    /// <remarks>Twice, because an edge's conflict is seen once from each end.</remarks>
     /// <param name="group">Where to go on from; 0 once <see cref="Last"/> has been counted.</param>
     /// <param name="groups">The most groups to look at.</param>
     /// <param name="enough">A count at which to stop early.</param>
     private protected abstract int CountViolations(ref int group, int groups, int enough);
 
-    private protected abstract void ReadColours(byte[] levels, byte[] values, int offset);
+    private protected abstract void KeepAsBest();
 
-    // Counts are doubled because an edge's conflict is seen from both its ends.
-    private static int Halved(int violations) => violations / 2;
+    private protected abstract void ReadColours(bool best, byte[] values, int offset);
 
     private int BuildLayout(int instructions)
     {
@@ -191,7 +191,7 @@ internal abstract class AdaptiveMachine : Machine
         Array.Clear(Ring, 0, Ring.Length);
         ResetSpins();
         Last = 0;
-        _restartAt = Sweeps + (Regime.Patience * (2L + _restarts) / 2);
+        _restartAt = Sweeps + (Regime.Patience * (1L + (_restarts / _regimes.Length)));
         _cursor = 1;
         _stage = Stage.Reset;
     }
@@ -251,7 +251,7 @@ internal abstract class AdaptiveMachine : Machine
         }
 
         EndSweep();
-        return instructions - 300;
+        return instructions - InstructionsToEndSweep;
     }
 
     private void EndSweep()
@@ -259,7 +259,7 @@ internal abstract class AdaptiveMachine : Machine
         if (_violations < _fewest)
         {
             _fewest = _violations;
-            Array.Copy(Levels, _best, Levels.Length);
+            KeepAsBest();
         }
 
         if (_fewest == 0 || Sweeps == _maxSweeps)
@@ -272,10 +272,7 @@ internal abstract class AdaptiveMachine : Machine
         }
         else
         {
-            Regime spent = Regime;
-            Regime = _nextRegime;
-            _nextRegime = spent;
-            _restarts++;
+            Regime = _regimes[++_restarts % _regimes.Length];
             BeginReset();
         }
     }

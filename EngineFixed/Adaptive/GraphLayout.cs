@@ -2,14 +2,13 @@ namespace V2Embedded.EngineFixed.Adaptive;
 
 /// <summary>A graph's edges and cliques, indexed by vertex once for all colours.</summary>
 /// <remarks>
-/// With colours c from 0, spin c·V + v is vertex v in colour c. Group 1 + v holds the spins of vertex v, and group
-/// 1 + V + q·K + c those of clique q in colour c. Vertex v has two runs in <see cref="Links"/>: its neighbours by plain
-/// edges from Starts[2v], then the first group of each of its cliques from Starts[2v + 1] up to Starts[2v + 2].
+/// With colours c from 0, spin c·V + v is vertex v in colour c. Vertex v has two runs in <see cref="Links"/>: its
+/// neighbours by plain edges from Starts[2v], then its cliques from Starts[2v + 1] up to Starts[2v + 2].
 /// </remarks>
 internal sealed class GraphLayout(Shape shape, byte[] data)
 {
-    /// <summary>The most that a vertex's edges and the sizes of its cliques may add up to: what a lane can count.</summary>
-    public const int MaxLoad = 65535;
+    /// <summary>The most neighbours of a vertex, repeats included: what a lane can count.</summary>
+    public const int MaxDegree = 65535;
 
     public readonly int Vertices = shape.Vertices;
     public readonly int Colours = shape.Colours;
@@ -27,15 +26,22 @@ internal sealed class GraphLayout(Shape shape, byte[] data)
     /// <summary>Each spin's level at a start: 0, Struck or Given. Empty if there are no clues.</summary>
     public readonly byte[] StartLevels = new byte[shape.Clues == 0 ? 0 : shape.Vertices * shape.Colours];
 
-    private const int Fields = 16;
+    /// <summary>Each vertex's neighbours, repeats included.</summary>
+    public readonly int[] Degrees = new int[shape.Vertices];
+
+    /// <summary>The mean of the degrees, rounded down, plus 1.</summary>
+    public int MeanDegree;
+
+    private const int Fields = 18;
 
     private readonly byte[] _data = data;
     private readonly int _clues = shape.Clues;
     private readonly int _edges = shape.Edges;
 
-    /// <summary>For each vertex: its load, and the last clique (from 1) in which it was seen.</summary>
-    private readonly int[] _loads = new int[shape.Vertices], _seenIn = new int[shape.Vertices];
+    /// <summary>For each vertex, the last clique (from 1) in which it was seen.</summary>
+    private readonly int[] _seenIn = new int[shape.Vertices];
 
+    private long _degreeSum;
     private Pass _pass;
     private int _done;
     private int _instructions;
@@ -53,13 +59,12 @@ internal sealed class GraphLayout(Shape shape, byte[] data)
         Done,
     }
 
-    public static long Groups(Shape shape) => shape.Vertices + ((long)shape.Cliques * shape.Colours);
-
     public static long Bytes(Shape shape) =>
         Heap.Instance(Fields) + Heap.Array((2 * shape.Vertices) + 1, 4)
         + Heap.Array((2 * shape.Edges) + shape.Members, 2) + Heap.Array(shape.Cliques + 1, 4)
         + Heap.Array(shape.Members, 2) + Heap.Array(shape.Vertices, 1) + (2 * Heap.Array(shape.Vertices, 4))
-        + Heap.Array(shape.Clues == 0 ? 0 : shape.Vertices * shape.Colours, 1);
+        + Heap.Array(shape.Clues == 0 ? 0 : shape.Vertices * shape.Colours, 1)
+        + (shape.Cliques > AdaptiveMachine.MaxIndex ? Heap.Unaddressable : 0);
 
     /// <summary>Checks and indexes some more of the data.</summary>
     /// <returns>Building while there is more to do, then Running or Invalid.</returns>
@@ -170,7 +175,7 @@ internal sealed class GraphLayout(Shape shape, byte[] data)
             }
 
             _seenIn[vertex] = clique + 1;
-            _loads[vertex] += size;
+            Degrees[vertex] += size - 1;
             Members[member] = (ushort)vertex;
             Starts[(2 * vertex) + 1]++;
         }
@@ -185,16 +190,19 @@ internal sealed class GraphLayout(Shape shape, byte[] data)
         int end = from == 0 ? 0 : starts[(2 * from) - 1];
         for (int run = 2 * from; run < 2 * to; run += 2)
         {
-            if (starts[run] + _loads[run >> 1] > MaxLoad)
+            int degree = Degrees[run >> 1] += starts[run];
+            if (degree > MaxDegree)
             {
                 return false;
             }
 
+            _degreeSum += degree;
             end = starts[run] += end;
             end = starts[run + 1] += end;
         }
 
         starts[2 * Vertices] = end;
+        MeanDegree = (int)(_degreeSum / Vertices) + 1;
         return true;
     }
 
@@ -216,11 +224,10 @@ internal sealed class GraphLayout(Shape shape, byte[] data)
 
     private bool LinkClique(int clique)
     {
-        ushort group = (ushort)(1 + Vertices + (clique * Colours));
         int end = MemberStarts[clique + 1];
         for (int member = MemberStarts[clique]; member < end; member++)
         {
-            Links[--Starts[(2 * Members[member]) + 1]] = group;
+            Links[--Starts[(2 * Members[member]) + 1]] = (ushort)clique;
         }
 
         _instructions -= 100 + (35 * (end - MemberStarts[clique]));
@@ -236,7 +243,7 @@ internal sealed class GraphLayout(Shape shape, byte[] data)
         {
             // An edge leads to one neighbour in the links, and a clique to a run of the members.
             bool isEdge = link < Starts[(2 * vertex) + 1];
-            int clique = (Links[link] - 1 - Vertices) / Colours;
+            int clique = Links[link];
             ushort[] neighbours = isEdge ? Links : Members;
             int end = isEdge ? link + 1 : MemberStarts[clique + 1];
             for (int at = isEdge ? link : MemberStarts[clique]; at < end; at++)

@@ -2,44 +2,50 @@ using System;
 
 namespace V2Embedded.EngineFixed.Adaptive;
 
-/// <summary>The adaptive machine on a graph, where a clique of K vertices wants each colour once, and any other at most once.</summary>
+/// <summary>The adaptive machine on a graph, some of whose vertices may be precoloured.</summary>
 /// <remarks>
-/// A vertex may have thousands of neighbours, so here a word holds bare counts and is weighted only after it has been
-/// capped. Plain edges have no groups: each spin has a word that counts its neighbours that are on, and one multiplier
-/// that stands for those of all its at-most-one constraints. A vertex's group answers for its edges in the ring.
+/// Only a vertex's exactly-one group has a word and a place in the ring. The at-most-one groups, one for each edge or
+/// clique and colour, are kept as sums by spin: a crowd of neighbours that are on, and a blame for their multipliers.
+/// Words hold bare counts, because a vertex may have thousands of neighbours; they are weighted only once capped.
 /// </remarks>
-internal sealed class GraphMachine(Shape shape, byte[] data, RunSettings settings, Regime first, Regime second)
-    : AdaptiveMachine(shape, settings, shape.Vertices * shape.Colours, (int)GraphLayout.Groups(shape), first, second)
+internal sealed class GraphMachine(Shape shape, byte[] data, RunSettings settings, Regime[] regimes)
+    : AdaptiveMachine(shape, settings, shape.Vertices * shape.Colours, shape.Vertices, regimes)
 {
     /// <summary>The coupling between neighbours in the same colour.</summary>
     public const int EdgeCoupling = 2 * Coupling;
 
-    /// <summary>Counts of neighbours are capped here. So many outweigh the largest drive, so no step changes.</summary>
+    /// <summary>
+    /// The cap on a crowd. So many neighbours outweigh any multiplier, so the cap changes no spin's way, and a lane
+    /// stays above −(2·2047 + 128·63 + 64·255) = −28,478.
+    /// </summary>
     public const int MaxCrowd = 63;
-
-    /// <summary>The bound on a spin's multipliers together. With both caps a lane stays within ±29,000.</summary>
-    public const int MaxDrive = 2 * MaxMultiplier;
 
     internal readonly GraphLayout Layout = new(shape, data);
 
-    /// <summary>For each spin, its neighbours by plain edges that are on, by lane.</summary>
+    /// <summary>For each spin, the number of its neighbours that are on, by lane.</summary>
     internal readonly long[] Crowds = new long[shape.Vertices * shape.Colours];
 
-    /// <summary>Each spin's own multiplier, which is never above 0.</summary>
+    /// <summary>For each spin, the sum of its at-most-one groups' multipliers, which is never above 0.</summary>
     internal readonly short[] Blames = new short[shape.Vertices * shape.Colours];
 
-    private const int Fields = 5;
+    private const int Fields = 6;
 
-    /// <summary>For each vertex, Σ colour × level. With one spin on in every lane, that is 4 × its colour.</summary>
-    private readonly int[] _moments = new int[shape.Vertices];
+    /// <summary>
+    /// For each vertex, Σ (256 × spin + 1) over its spins with σ = +1: their number in the low byte and, if that is 1,
+    /// the spin above it. It spares a search through the colours.
+    /// </summary>
+    private readonly int[] _tallies = new int[shape.Vertices];
 
-    private int _lastAmnesty;
+    private readonly int[] _bestTallies = new int[shape.Vertices];
+
+    /// <summary>The steps left until the blames are cleared.</summary>
+    private int _untilAmnesty;
 
     public static long Bytes(Shape shape)
     {
         long spins = shape.Vertices * shape.Colours;
-        return Bytes(spins, GraphLayout.Groups(shape), Fields) + GraphLayout.Bytes(shape)
-            + Heap.Array(spins, 8) + Heap.Array(spins, 2) + Heap.Array(shape.Vertices, 4);
+        return Bytes(spins, shape.Vertices, Regimes.OfGraph, Fields) + GraphLayout.Bytes(shape)
+            + Heap.Array(spins, 8) + Heap.Array(spins, 2) + (2 * Heap.Array(shape.Vertices, 4));
     }
 
     public override void ReadPhases(int vertex, byte[] phases, int offset)
@@ -59,20 +65,20 @@ internal sealed class GraphMachine(Shape shape, byte[] data, RunSettings setting
         Array.Clear(Words, 0, Words.Length);
         Array.Clear(Crowds, 0, Crowds.Length);
         Array.Clear(Blames, 0, Blames.Length);
-        Array.Clear(_moments, 0, _moments.Length);
-        _lastAmnesty = Sweeps;
+        Array.Clear(_tallies, 0, _tallies.Length);
+        _untilAmnesty = Regime.Amnesty;
     }
 
     private protected override void ResetGroups(int from, int to)
     {
-        GraphLayout layout = Layout;
-        int vertices = layout.Vertices;
+        byte[] clues = Layout.Clues;
+        ushort[] ring = Ring;
         int last = Last;
         for (int group = from; group < to; group++)
         {
-            if (group <= vertices ? layout.Clues[group - 1] == 0 : StartClique(group))
+            if (clues[group - 1] == 0)
             {
-                Ring[last] = (ushort)group;
+                ring[last] = (ushort)group;
                 last = group;
             }
         }
@@ -84,162 +90,81 @@ internal sealed class GraphMachine(Shape shape, byte[] data, RunSettings setting
     private protected override int Step(int instructions)
     {
         Regime regime = Regime;
-        if (Sweeps - _lastAmnesty > regime.Amnesty)
-        {
-            Array.Clear(Blames, 0, Blames.Length);
-            _lastAmnesty = Sweeps - 1;
-        }
-
         GraphLayout layout = Layout;
-        int vertices = layout.Vertices, colours = layout.Colours;
-        int[] starts = layout.Starts, memberStarts = layout.MemberStarts, moments = _moments;
-        ushort[] links = layout.Links, members = layout.Members, ring = Ring;
+        int[] starts = layout.Starts, tallies = _tallies;
+        ushort[] links = layout.Links, ring = Ring;
         byte[] levels = Levels, stops = Lanes.Steps;
         long[] words = Words, crowds = Crowds, offsets = Offsets, masks = Lanes.Masks;
         short[] multipliers = Multipliers, blames = Blames;
+        int vertices = layout.Vertices, spins = levels.Length;
         int offPole = (int)(offsets[0] & 0xFFFF) - Lanes.Sign;
-        int instructionsToScan = 150 + (40 * colours);
+        int instructionsToScan = 200 + (25 * layout.Colours);
         long random = Random;
         int last = Last;
-        int group = ring[last];
+        int next = ring[last];
         int steps = Steps;
         do
         {
-            // The group's spins are at..end: directly for a vertex, and through the members for a clique.
+            int group = next, vertex = group - 1;
             long count = words[group];
-            bool isVertex = group <= vertices;
-            int vertex = group - 1, colour = 0, at = vertex, end = levels.Length;
-            bool exact = true, satisfied;
-            if (isVertex)
+            next = ring[group];
+            if (count == Lanes.Ones && crowds[tallies[vertex] >> 8] == 0)
             {
-                satisfied = count == Lanes.Ones && crowds[((moments[vertex] >> 2) * vertices) + vertex] == 0;
-            }
-            else
-            {
-                int clique = (vertex - vertices) / colours;
-                colour = (vertex - vertices) % colours;
-                at = memberStarts[clique];
-                end = memberStarts[clique + 1];
-                exact = end - at >= colours;
-                satisfied = exact ? count == Lanes.Ones : (count & ~Lanes.Ones) == 0;
-            }
-
-            if (satisfied)
-            {
-                int after = ring[group];
                 ring[group] = 0;
-                if (after == group)
+                if (next == group)
                 {
                     last = 0;
                     break;
                 }
 
-                ring[last] = (ushort)after;
-                group = after;
-                instructions -= 60;
+                ring[last] = (ushort)next;
+                instructions -= 50;
                 continue;
             }
 
+            if (--_untilAmnesty == 0)
+            {
+                Array.Clear(blames, 0, spins);
+                _untilAmnesty = regime.Amnesty;
+            }
+
             // Dual ascent. The deficit is 1 − the mean count, in quarters.
-            int deficit = -1;
-            if (exact)
+            int deficit = Lanes.Count - (int)((count * Lanes.Ones) >> 48);
+            int drive = multipliers[group];
+            int gain = deficit <= 0 ? regime.Lower
+                : regime.Raise + (regime.RaiseUrgent * layout.Degrees[vertex] / layout.MeanDegree);
+            drive += ((deficit * gain) >> 2) - (drive / regime.Memory);
+            if (drive is > MaxMultiplier or < -MaxMultiplier)
             {
-                deficit = Lanes.Count - (int)((count * Lanes.Ones) >> 48);
-                int multiplier = multipliers[group];
-                multiplier += isVertex
-                    ? ((deficit * (deficit > 0 ? regime.Raise : regime.Lower)) >> 2) - (multiplier / regime.Memory)
-                    : ((deficit * (deficit > 0 ? regime.CliqueRaise : regime.CliqueLower)) >> 2)
-                        - ((multiplier - regime.CliquePull) / regime.Memory);
-                multipliers[group] = (short)(multiplier > MaxMultiplier ? MaxMultiplier
-                    : multiplier < -MaxMultiplier ? -MaxMultiplier : multiplier);
+                drive = drive > 0 ? MaxMultiplier : -MaxMultiplier;
             }
 
-            random = (random * Generator.Multiplier) + Generator.Increment;
-            int noise = ((int)(random >>> 48) * regime.Noise) >> 16;
-            int cliquesFrom = 0, cliquesTo = 0;
-            if (isVertex)
+            multipliers[group] = (short)drive;
+            drive += (int)((random = (random * Generator.Multiplier) + Generator.Increment) >>> (64 - regime.NoiseBits));
+            last = group;
+            instructions -= instructionsToScan;
+
+            // A resting spin stays put in an overfull vertex, or if its pull in the first lane is below the bar.
+            int bar = deficit < 0 ? int.MaxValue : (Coupling * (short)count) - drive - offPole;
+            for (int spin = vertex; spin < spins; spin += vertices)
             {
-                cliquesFrom = starts[(2 * vertex) + 1];
-                cliquesTo = starts[(2 * vertex) + 2];
-            }
-
-            for (; at < end; at++)
-            {
-                int spin;
-                if (isVertex)
-                {
-                    // Most colours rest, so run past those that the first lane does not pull out, if that is plain.
-                    if (deficit < 0 || cliquesFrom == cliquesTo)
-                    {
-                        int bar = deficit < 0 ? int.MaxValue
-                            : (Coupling * (short)words[group]) - multipliers[group] - offPole - noise;
-                        while (at < end && levels[at] == 0 && blames[at] - (EdgeCoupling * (ushort)crowds[at]) < bar)
-                        {
-                            at += vertices;
-                        }
-
-                        if (at >= end)
-                        {
-                            break;
-                        }
-                    }
-
-                    spin = at;
-                    colour = at / vertices;
-                    at += vertices - 1;
-                }
-                else
-                {
-                    vertex = members[at];
-                    spin = (colour * vertices) + vertex;
-                    if (deficit < 0 && levels[spin] == 0)
-                    {
-                        continue;
-                    }
-
-                    cliquesFrom = starts[(2 * vertex) + 1];
-                    cliquesTo = starts[(2 * vertex) + 2];
-                }
-
-                long crowd = crowds[spin];
-                int drive = blames[spin] + multipliers[vertex + 1];
-                for (int link = cliquesFrom; link < cliquesTo; link++)
-                {
-                    int other = links[link] + colour;
-                    crowd += words[other];
-                    drive += multipliers[other];
-                }
-
-                int from = levels[spin];
-                if (from == 0)
-                {
-                    if (drive + offPole + noise < EdgeCoupling * (ushort)crowd)
-                    {
-                        continue;
-                    }
-                }
-                else if (from > Lanes.Count)
+                if (levels[spin] == 0 && blames[spin] - (EdgeCoupling * (ushort)crowds[spin]) < bar)
                 {
                     continue;
                 }
 
+                int from = levels[spin];
                 long on = masks[from];
-                crowd -= on * (cliquesTo - cliquesFrom);
-                if ((ushort)crowd > MaxCrowd)
+                long crowd = (ushort)crowds[spin] > MaxCrowd ? Lanes.Cap(crowds[spin], MaxCrowd) : crowds[spin];
+                int blame = blames[spin];
+                if (on != 0 && crowd != 0)
                 {
-                    crowd = Lanes.Cap(crowd, MaxCrowd);
+                    blame -= (regime.Blame * (int)(((crowd & (on * 0xFFFF)) * Lanes.Ones) >> 48)) >> 2;
+                    blames[spin] = (short)(blame = blame < -MaxMultiplier ? -MaxMultiplier : blame);
                 }
 
-                if (from != 0 && crowd != 0)
-                {
-                    int blame = (regime.Blame * (int)(((crowd & (on * 0xFFFF)) * Lanes.Ones) >> 48)) >> 2;
-                    blame = blames[spin] - blame < -MaxMultiplier ? blames[spin] + MaxMultiplier : blame;
-                    blames[spin] -= (short)blame;
-                    drive -= blame;
-                }
-
-                drive = drive > MaxDrive ? MaxDrive : drive < -MaxDrive ? -MaxDrive : drive;
-                long force = offsets[from] + ((drive + noise) * Lanes.Ones) - (EdgeCoupling * crowd) - (Coupling * words[vertex + 1]);
+                long force = offsets[from] + ((drive + blame) * Lanes.Ones)
+                    - (EdgeCoupling * crowd) - (Coupling * count);
                 int to = stops[(int)(((force & Lanes.Signs) * Lanes.Gather) >>> Lanes.GatherShift) + from];
                 if (to == from)
                 {
@@ -247,48 +172,54 @@ internal sealed class GraphMachine(Shape shape, byte[] data, RunSettings setting
                 }
 
                 levels[spin] = (byte)to;
-                moments[vertex] += colour * (to - from);
+                tallies[vertex] += ((spin << 8) + 1) * (((to + Lanes.Middle) >> 2) - ((from + Lanes.Middle) >> 2));
                 long change = masks[to] - on;
-                for (int link = cliquesFrom - 1, other = vertex + 1; link < cliquesTo; other = ++link < cliquesTo ? links[link] + colour : 0)
-                {
-                    if (((words[other] += change) != Lanes.Ones || other <= vertices) && ring[other] == 0)
-                    {
-                        ring[other] = (ushort)group;
-                        ring[last] = (ushort)other;
-                        last = other;
-                    }
-                }
+                words[group] = count += change;
+                bar = deficit < 0 ? bar : (Coupling * (short)count) - drive - offPole;
 
+                // Tell the neighbours: first those by plain edges, then each clique's members.
+                bool clashes = to > from && crowd != 0;
                 int colourStart = spin - vertex;
-                int edgesFrom = starts[2 * vertex];
-                instructions -= 150 + (25 * (cliquesTo - edgesFrom));
-                if (to < from || crowds[spin] == 0)
+                ushort[] neighbours = links;
+                int at = starts[2 * vertex], end = starts[(2 * vertex) + 1];
+                for (int link = end; ; link++)
                 {
-                    for (int link = edgesFrom; link < cliquesFrom; link++)
+                    instructions -= 100 + (22 * (end - at));
+                    if (clashes)
                     {
-                        crowds[colourStart + links[link]] += change;
+                        for (; at < end; at++)
+                        {
+                            int other = colourStart + neighbours[at];
+                            crowds[other] += change;
+                            if (levels[other] != 0 && levels[other] != Lanes.Struck
+                                && ring[other = neighbours[at] + 1] == 0)
+                            {
+                                ring[other] = (ushort)next;
+                                ring[last] = (ushort)other;
+                                last = other;
+                            }
+                        }
+                    }
+                    else
+                    {
+                        for (; at < end; at++)
+                        {
+                            crowds[colourStart + neighbours[at]] += change;
+                        }
                     }
 
-                    continue;
-                }
-
-                // The spin comes on beside neighbours that are on, and their vertices have to answer.
-                for (int link = edgesFrom; link < cliquesFrom; link++)
-                {
-                    int other = colourStart + links[link];
-                    crowds[other] += change;
-                    if (levels[other] != 0 && levels[other] != Lanes.Struck && ring[other -= colourStart - 1] == 0)
+                    if (link == starts[(2 * vertex) + 2])
                     {
-                        ring[other] = (ushort)group;
-                        ring[last] = (ushort)other;
-                        last = other;
+                        break;
                     }
+
+                    // A clique's members include this vertex, which must not crowd itself.
+                    crowds[spin] -= change;
+                    neighbours = layout.Members;
+                    at = layout.MemberStarts[links[link]];
+                    end = layout.MemberStarts[links[link] + 1];
                 }
             }
-
-            instructions -= instructionsToScan + (25 * colours * (cliquesTo - cliquesFrom));
-            last = group;
-            group = ring[group];
         }
         while (--steps != 0 && instructions > 0);
 
@@ -300,22 +231,17 @@ internal sealed class GraphMachine(Shape shape, byte[] data, RunSettings setting
 
     private protected override int CountViolations(ref int group, int groups, int enough)
     {
-        int vertices = Layout.Vertices;
-        byte[] levels = Levels;
         int at = group;
         int violations = 0;
         do
         {
             at = Ring[at];
-            int count = (ushort)(Words[at] >> Lanes.ReadShift);
-            violations += count > 1 || (count == 0 && (at <= vertices || IsExact(at))) ? 2 : 0;
-            for (int spin = at - 1; at <= vertices && count != 0; spin += vertices, groups--)
+            int tally = _tallies[at - 1];
+            int count = tally & 0xFF;
+            violations += count == 1 ? (ushort)(Crowds[tally >> 8] >> Lanes.ReadShift) : 2;
+            for (int spin = at - 1; count > 1 && spin < Levels.Length; spin += Layout.Vertices, groups--)
             {
-                if (levels[spin] >= Lanes.Middle && levels[spin] != Lanes.Struck)
-                {
-                    violations += (ushort)(Crowds[spin] >> Lanes.ReadShift);
-                    count--;
-                }
+                violations += (ushort)((Crowds[spin] & (Lanes.Masks[Levels[spin]] * 0xFFFF)) >> Lanes.ReadShift);
             }
         }
         while (at != Last && violations < enough && --groups > 0);
@@ -324,48 +250,19 @@ internal sealed class GraphMachine(Shape shape, byte[] data, RunSettings setting
         return violations;
     }
 
-    private protected override void ReadColours(byte[] levels, byte[] values, int offset)
+    private protected override void KeepAsBest() => Array.Copy(_tallies, _bestTallies, _tallies.Length);
+
+    private protected override void ReadColours(bool best, byte[] values, int offset)
     {
+        int[] tallies = best ? _bestTallies : _tallies;
         int vertices = Layout.Vertices;
-        int end = levels.Length;
+        Array.Copy(Layout.Clues, 0, values, offset, vertices);
         for (int vertex = 0; vertex < vertices; vertex++)
         {
-            int colour = 0;
-            for (int spin = vertex; spin < end; spin += vertices)
+            if ((tallies[vertex] & 0xFF) == 1)
             {
-                if (levels[spin] >= Lanes.Middle && levels[spin] != Lanes.Struck)
-                {
-                    colour = colour == 0 ? (spin / vertices) + 1 : -1;
-                }
-            }
-
-            values[offset + vertex] = (byte)(colour > 0 ? colour : 0);
-        }
-    }
-
-    private bool IsExact(int group)
-    {
-        int clique = (group - 1 - Layout.Vertices) / Layout.Colours;
-        return Layout.MemberStarts[clique + 1] - Layout.MemberStarts[clique] >= Layout.Colours;
-    }
-
-    /// <summary>Sets a clique's group up for a start, and says whether it lacks a spin.</summary>
-    private bool StartClique(int group)
-    {
-        GraphLayout layout = Layout;
-        int index = group - 1 - layout.Vertices;
-        int end = layout.MemberStarts[(index / layout.Colours) + 1];
-        for (int member = layout.MemberStarts[index / layout.Colours]; layout.StartLevels.Length != 0 && member < end; member++)
-        {
-            if (layout.Clues[layout.Members[member]] == (index % layout.Colours) + 1)
-            {
-                Words[group] = Lanes.Ones;
-                return false;
+                values[offset + vertex] = (byte)(((tallies[vertex] >> 8) / vertices) + 1);
             }
         }
-
-        bool exact = IsExact(group);
-        Multipliers[group] = (short)(exact ? Regime.CliquePull : 0);
-        return exact;
     }
 }

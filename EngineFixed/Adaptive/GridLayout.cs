@@ -1,6 +1,6 @@
 namespace V2Embedded.EngineFixed.Adaptive;
 
-/// <summary>A grid's spins and groups. A spin exists for each blank cell and each value that no clue forbids it.</summary>
+/// <summary>A grid's groups, and its spins: one for each blank cell and each value that no clue forbids.</summary>
 /// <remarks>
 /// Spins and groups count from 1. The groups come in blocks of N²: the cells, then (row, value), (column, value) and,
 /// in a Sudoku, (box, value). A group's spins form a linked list, which is quicker than a range to build and to walk.

@@ -1,3 +1,5 @@
+using System;
+
 namespace V2Embedded.EngineFixed.Adaptive;
 
 /// <summary>The adaptive machine on a Sudoku or a Latin square, where every group wants exactly one spin on.</summary>
@@ -6,18 +8,24 @@ namespace V2Embedded.EngineFixed.Adaptive;
 /// constant. A lane that is negative borrows from the next, and the borrow is repaid when the offset is added. With at
 /// most 64 spins in a group, four words sum to less than 4·(2047 + 64·63) = 24,316 either way, well inside a lane.
 /// </remarks>
-internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings, Regime first, Regime second)
-    : AdaptiveMachine(shape, settings, GridLayout.Spins(shape) + 1, GridLayout.Groups(shape), first, second)
+internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings, Regime[] regimes)
+    : AdaptiveMachine(shape, settings, GridLayout.Spins(shape) + 1, GridLayout.Groups(shape), regimes)
 {
     internal readonly GridLayout Layout = new(shape, data);
 
-    private const int Fields = 2;
+    private const int Fields = 4;
+
+    private readonly byte[] _bestLevels = new byte[GridLayout.Spins(shape) + 1];
+
+    /// <summary>By a group's size, its multiplier's rise in a step when it is empty.</summary>
+    private readonly short[] _raises = new short[shape.Colours + 1];
 
     /// <summary>What a step is taken to cost when a slice is planned.</summary>
     private readonly int _instructionsToStep = 120 + (30 * GridLayout.Spins(shape) / (shape.Vertices - shape.Clues + 1));
 
     public static long Bytes(Shape shape) =>
-        Bytes(GridLayout.Spins(shape) + 1, GridLayout.Groups(shape), Fields) + GridLayout.Bytes(shape);
+        Bytes(GridLayout.Spins(shape) + 1, GridLayout.Groups(shape), Regimes.OfGrid, Fields) + GridLayout.Bytes(shape)
+        + Heap.Array(GridLayout.Spins(shape) + 1, 1) + Heap.Array(shape.Colours + 1, 2);
 
     public override void ReadPhases(int vertex, byte[] phases, int offset)
     {
@@ -35,8 +43,14 @@ internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings
 
     private protected override MachineState Build(ref int instructions) => Layout.Build(ref instructions);
 
-    private protected override void ResetSpins() =>
+    private protected override void ResetSpins()
+    {
         Regime.WriteOffsets(Offsets, Layout.GroupsOfSpin * Coupling, -Layout.GroupsOfSpin * Coupling / 2);
+        for (int size = 1; size < _raises.Length; size++)
+        {
+            _raises[size] = (short)(Regime.Raise + (Regime.RaiseUrgent / (size * size)));
+        }
+    }
 
     private protected override void ResetGroups(int from, int to)
     {
@@ -71,9 +85,8 @@ internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings
         long[] words = Words, offsets = Offsets, masks = Lanes.Masks;
         short[] multipliers = Multipliers;
         int block = layout.Order * layout.Order;
-        int raise = Regime.Raise, scarce = Regime.RaiseScarce, lower = Regime.Lower, memory = Regime.Memory;
-        long noiseWidth = Regime.Noise;
-        long offPole = offsets[0];
+        short[] raises = _raises;
+        int lower = Regime.Lower, memory = Regime.Memory, noiseShift = 64 - Regime.NoiseBits;
         long random = Random;
         int last = Last;
         int group = ring[last];
@@ -100,20 +113,29 @@ internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings
 
             // Dual ascent. The deficit is 1 − the mean count, in 256ths; the half repays the lower lanes' borrow.
             int deficit = (int)(((lack * Lanes.Ones) + (1L << 47)) >> 48);
-            int gain = deficit > 0 ? raise + (scarce / ((sizes[group] * sizes[group]) | 1)) : lower;
-            multiplier += ((gain * deficit) >> 8) - (multiplier / memory);
-            if (multiplier is > MaxMultiplier or < -MaxMultiplier)
+            if (deficit > 0)
             {
-                multiplier = multiplier > 0 ? MaxMultiplier : -MaxMultiplier;
+                multiplier += ((deficit * raises[sizes[group]]) >> 8) - (multiplier / memory);
+                if (multiplier > MaxMultiplier)
+                {
+                    multiplier = MaxMultiplier;
+                }
+            }
+            else if ((multiplier += ((deficit * lower) >> 8) - (multiplier / memory)) < -MaxMultiplier)
+            {
+                multiplier = -MaxMultiplier;
             }
 
             multipliers[group] = (short)multiplier;
             words[group] = lack + (multiplier * Lanes.Ones);
 
-            random = (random * Generator.Multiplier) + Generator.Increment;
-            long noise = (((random >>> 48) * noiseWidth) >> 16) * Lanes.Ones;
+            long noise = ((random = (random * Generator.Multiplier) + Generator.Increment) >>> noiseShift) * Lanes.Ones;
+            long offPole = offsets[0] + noise;
             ushort[] next = lists[(group - 1) / block];
-            for (int spin = first[group]; spin != 0; spin = next[spin])
+            int spin = first[group];
+            last = group;
+            group = ring[group];
+            for (; spin != 0; spin = next[spin])
             {
                 int from = levels[spin];
                 long force;
@@ -125,7 +147,7 @@ internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings
                         continue;
                     }
 
-                    force = words[cell[spin]] + words[row[spin]] + words[column[spin]] + words[box[spin]] + offPole + noise;
+                    force = words[cell[spin]] + words[row[spin]] + words[column[spin]] + words[box[spin]] + offPole;
                     if ((short)force >= 0)
                     {
                         continue;
@@ -133,7 +155,8 @@ internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings
                 }
                 else
                 {
-                    force = words[cell[spin]] + words[row[spin]] + words[column[spin]] + words[box[spin]] + offsets[from] + noise;
+                    force = words[cell[spin]] + words[row[spin]] + words[column[spin]] + words[box[spin]]
+                        + offsets[from] + noise;
                 }
 
                 int to = stops[(int)(((force & Lanes.Signs) * Lanes.Gather) >>> Lanes.GatherShift) + from];
@@ -183,9 +206,6 @@ internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings
                     }
                 }
             }
-
-            last = group;
-            group = ring[group];
         }
 
         Random = random;
@@ -216,13 +236,16 @@ internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings
         return violations;
     }
 
-    private protected override void ReadColours(byte[] levels, byte[] values, int offset)
+    private protected override void KeepAsBest() => Array.Copy(Levels, _bestLevels, Levels.Length);
+
+    private protected override void ReadColours(bool best, byte[] values, int offset)
     {
+        byte[] levels = best ? _bestLevels : Levels;
         byte[] clues = Layout.Clues;
         ushort[] first = Layout.First, next = Layout.Next[0], row = Layout.Row;
         int order = Layout.Order;
         int cells = order * order;
-        System.Array.Copy(clues, 0, values, offset, cells);
+        Array.Copy(clues, 0, values, offset, cells);
         for (int cell = 0; cell < cells; cell++)
         {
             int value = 0;

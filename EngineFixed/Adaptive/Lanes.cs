@@ -16,7 +16,7 @@ internal static class Lanes
     /// <summary>The number of rounding centres, and the level of the on pole.</summary>
     public const int Count = 4;
 
-    /// <summary>From this level up, σ = +1. Colourings are read, and violations counted, in the lane just below.</summary>
+    /// <summary>From this level up, σ = +1. Colours and violations are read in the lane just below.</summary>
     public const int Middle = 2;
 
     /// <summary>The shift that brings down the lane in which colourings are read.</summary>
@@ -28,7 +28,7 @@ internal static class Lanes
     /// <summary>In place of a level: a clue holds the spin on.</summary>
     public const int Given = 6;
 
-    /// <summary>A 1 in each lane. Multiplying by it spreads a number over the lanes, or sums a word into its top lane.</summary>
+    /// <summary>A 1 in each lane. As a factor it spreads a number over the lanes, or sums them in the top one.</summary>
     public const long Ones = 0x0001_0001_0001_0001;
 
     /// <summary>Added to a lane so that its top bit says whether its value was 0 or more.</summary>
@@ -48,9 +48,6 @@ internal static class Lanes
 
     /// <summary>At 8 × (a bit for each lane whose force pulls on) + level: the level where the spin stops.</summary>
     public static readonly byte[] Steps = TabulateSteps();
-
-    /// <summary>Whether σ = +1 at this level.</summary>
-    public static bool IsOn(int level) => level >= Middle && level != Struck;
 
     /// <summary>The level as <see cref="Machine.ReadPhases"/> writes it.</summary>
     public static byte Phase(int level) => (byte)(64 + (32 * (level == Struck ? 0 : level == Given ? Count : level)));

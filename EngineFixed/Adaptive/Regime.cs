@@ -3,52 +3,44 @@ namespace V2Embedded.EngineFixed.Adaptive;
 /// <summary>The constants of the dynamics between two restarts. A force of 64 is the coupling inside a vertex.</summary>
 internal sealed class Regime
 {
-    public const int Fields = 15;
+    public const int Fields = 12;
 
     /// <summary>A constant pull towards the on pole. More of it trades uncoloured vertices for conflicts.</summary>
     public int Bias;
 
-    /// <summary>The agitation: a push away from the pole where a visited spin stands. Below 0 it holds the spin.</summary>
+    /// <summary>The agitation: a push on a visited spin away from its pole. Below 0 it holds the spin there.</summary>
     public int Kick;
 
     /// <summary>The same for a spin between the poles.</summary>
     public int KickBetween;
 
-    /// <summary>The further force needed for each further centre crossed in one step: the inverse of the time step.</summary>
+    /// <summary>The added force needed for each further centre crossed in one step, like 1/dt.</summary>
     /// <remarks>At 0 a spin only ever jumps from pole to pole, and the machine is no longer V2.</remarks>
     public int Drag;
 
-    /// <summary>The width of the random force that each step adds, centred on 0.</summary>
-    public int Noise;
+    /// <summary>Each step adds a random force of this many bits, centred on 0.</summary>
+    public int NoiseBits;
 
     /// <summary>The multiplier's rise in one step of a group that is empty in every lane.</summary>
     public int Raise;
 
-    /// <summary>Grids: added to <see cref="Raise"/> after division by the square of the group's size.</summary>
-    public int RaiseScarce;
+    /// <summary>A further rise for a group that is hard to fill: over its size squared in a grid, and times its
+    /// vertex's degree over the mean degree in a graph.</summary>
+    public int RaiseUrgent;
 
     /// <summary>The multiplier's fall in one step of a group that has a spin too many in every lane.</summary>
     public int Lower;
 
-    /// <summary>A step takes this part off its group's multiplier. Short memory suits instances with many solutions.</summary>
+    /// <summary>A step takes 1/Memory off its group's multiplier. Less suits instances with many solutions.</summary>
     public int Memory;
 
     /// <summary>The sweeps before the first restart.</summary>
     public int Patience;
 
-    /// <summary>Graphs: the multiplier that an exactly-one clique group starts from and fades to.</summary>
-    public int CliquePull;
-
-    /// <summary>Graphs: <see cref="Raise"/> for an exactly-one clique group.</summary>
-    public int CliqueRaise;
-
-    /// <summary>Graphs: <see cref="Lower"/> for an exactly-one clique group.</summary>
-    public int CliqueLower;
-
     /// <summary>Graphs: the fall of a spin's own multiplier when it is visited in conflict.</summary>
     public int Blame;
 
-    /// <summary>Graphs: the sweeps after which the spins' own multipliers return to 0.</summary>
+    /// <summary>Graphs: the steps after which the spins' own multipliers return to 0.</summary>
     public int Amnesty;
 
     /// <summary>Fills in, by level, the word that is added to a force before its lanes' signs are read.</summary>
@@ -64,7 +56,7 @@ internal sealed class Regime
             for (int lane = Lanes.Count - 1; lane >= 0; lane--)
             {
                 int push = lane >= level ? kick - (Drag * (lane - level)) : self - kick + (Drag * (level - 1 - lane));
-                word = (word << 16) + Lanes.Sign + constant + Bias - (Noise / 2) + push;
+                word = (word << 16) + Lanes.Sign + constant + Bias - (1 << (NoiseBits - 1)) + push;
             }
 
             offsets[level] = word;

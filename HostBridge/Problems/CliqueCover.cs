@@ -2,11 +2,14 @@ using V2Embedded.EngineFixed;
 
 namespace V2Embedded.HostBridge.Problems;
 
-/// <summary>A graph written as cliques that together hold each of its edges. It says nothing of colours.</summary>
+/// <summary>A graph written as cliques that hold each of its edges exactly once. It says nothing of colours.</summary>
 /// <param name="Vertices">The graph's vertex count, isolated vertices included.</param>
 /// <param name="Cliques">From 2 to 255 vertices each.</param>
 internal sealed record CliqueCover(int Vertices, IReadOnlyList<int[]> Cliques)
 {
+    /// <summary>A smaller clique saves the board too few bytes for the instructions that it adds.</summary>
+    private const int SmallestClique = 5;
+
     /// <summary>Plain edges for the paper's dynamics, and large cliques for the adaptive ones. Deterministic.</summary>
     public static CliqueCover For(Graph graph, Dynamics dynamics)
     {
@@ -19,12 +22,10 @@ internal sealed record CliqueCover(int Vertices, IReadOnlyList<int[]> Cliques)
             var uncovered = open.ToHashSet();
             foreach (var clique in grower.Grow(open).OrderByDescending(clique => clique.Length))
             {
-                // A clique that mostly repeats others would cost the board more than it tells it.
-                var edges = CliqueGrower.EdgesOf(clique).ToList();
-                if (2 * edges.Count(uncovered.Contains) >= edges.Count + (clique.Length < 6 ? clique.Length : 0))
+                if (clique.Length >= SmallestClique && CliqueGrower.EdgesOf(clique).All(uncovered.Contains))
                 {
                     cliques.Add(clique);
-                    uncovered.ExceptWith(edges);
+                    uncovered.ExceptWith(CliqueGrower.EdgesOf(clique));
                 }
             }
 

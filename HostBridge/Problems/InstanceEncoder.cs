@@ -34,28 +34,26 @@ internal static class InstanceEncoder
             shape.Clues++;
         }
 
-        // A clique pays for its group in each colour only if it must hold every colour. The rest go as plain edges.
-        var cliques = cover.Cliques.Where(clique => clique.Length >= Math.Max(3, colours)).ToList();
-        var sent = cliques.SelectMany(CliqueGrower.EdgesOf).ToHashSet();
-        foreach (var (from, to) in cover.Cliques.SelectMany(CliqueGrower.EdgesOf).Where(sent.Add))
+        foreach (var clique in cover.Cliques.OrderBy(clique => clique.Length > 2))
         {
-            writer.Write((ushort)from);
-            writer.Write((ushort)to);
-            shape.Edges++;
-        }
+            if (clique.Length == 2)
+            {
+                shape.Edges++;
+            }
+            else
+            {
+                writer.Write((byte)clique.Length);
+                shape.Cliques++;
+                shape.Members += clique.Length;
+            }
 
-        foreach (var clique in cliques)
-        {
-            writer.Write((byte)clique.Length);
-            shape.Cliques++;
-            shape.Members += clique.Length;
             Array.ForEach(clique, vertex => writer.Write((ushort)vertex));
         }
 
         return new Instance(shape, data.ToArray());
     }
 
-    /// <summary>The pairs of a blank cell and a value that no clue forbids, so that the board allocates no more.</summary>
+    /// <summary>The pairs of a blank cell and a value that no clue forbids: the spins to allocate.</summary>
     private static int CountCandidates(Grid grid)
     {
         var used = new ulong[3 * grid.Order];
