@@ -5,7 +5,7 @@ namespace V2Embedded.HostBridge.Input.Grids;
 /// <summary>Works out the shape of a Sudoku's boxes.</summary>
 internal static class Boxes
 {
-    /// <summary>The rows of a box: as asked, else as drawn, else as usual, unless only the transpose fits.</summary>
+    /// <summary>The rows of a box: as asked, else as drawn, else as usual, unless only another fits the clues.</summary>
     public static int Height(Source source, Draft draft, byte[] cells, int order, int? asked)
     {
         if (asked is { } height)
@@ -21,17 +21,22 @@ internal static class Boxes
         }
 
         var usual = GridKind.UsualBoxHeight(order);
-        var turned = order / usual;
-        if (turned == usual || !Clash(cells, order, usual) || Clash(cells, order, turned))
+        var clashes = Clashes(cells, order, usual);
+
+        // A wrong clue or two must be reported, not explained away by a box of an odd shape.
+        var others = clashes > 2 ? Enumerable.Range(2, order - 2).Where(other => order % other == 0) : [];
+        var fitting = clashes == 0
+            ? usual
+            : others.Prepend(order / usual).FirstOrDefault(other => Clashes(cells, order, other) == 0, usual);
+        if (fitting != usual)
         {
-            return usual;
+            source.Warn(
+                draft.First.Number,
+                $"the clues clash in boxes of {usual} rows by {order / usual} columns, "
+                + $"so {fitting} by {order / fitting} are taken; --box sets the shape");
         }
 
-        source.Warn(
-            draft.First.Number,
-            $"the clues clash in boxes of {usual} rows by {turned} columns, so {turned} by {usual} are taken; "
-            + "--box sets the shape");
-        return turned;
+        return fitting;
     }
 
     private static bool Divides(int side, int order) => side > 1 && side < order && order % side == 0;
@@ -63,10 +68,10 @@ internal static class Boxes
             : null;
     }
 
-    private static bool Clash(byte[] cells, int order, int height)
+    private static int Clashes(byte[] cells, int order, int height)
     {
         var seen = new HashSet<(int Band, int Stack, byte Value)>();
         return cells.Where((value, cell) =>
-            value > 0 && !seen.Add((cell / order / height, cell % order / (order / height), value))).Any();
+            value > 0 && !seen.Add((cell / order / height, cell % order / (order / height), value))).Count();
     }
 }

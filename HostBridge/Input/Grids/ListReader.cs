@@ -130,8 +130,9 @@ internal sealed partial class ListReader(Source source, GridKind kind)
             rows.FindAll(row => row.Kind != LineKind.Text).ForEach(Emit);
             Emit(new GridLine(line, LineKind.Text, ""));
         }
-        else if (isPuzzle)
+        else if (isPuzzle && (value.All(Symbols.IsMark) || Symbols.IsBlank(value) || rows[0].Width > 0))
         {
+            // Words are something else: in our own results, "board" names the hardware.
             frame.Missing = new GridLine(line, LineKind.Unclear, $"{key}: {value}");
         }
     }
@@ -159,10 +160,11 @@ internal sealed partial class ListReader(Source source, GridKind kind)
         }
     }
 
-    // Records have other lists, such as tags, and code has brackets that are no lists at all.
+    // Records have other lists, such as tags or an unsolved run's best state, and code has other brackets.
     private static bool IsRow(List<string> items, Frame? parent) => items.Count > 0 && parent?.Key switch
     {
         null => 2 * items.Count(Symbols.IsCell) > items.Count,
+        "best" => false,
         var key => items.Count >= PuzzleFields.Shortest || PuzzleFields.NamesPuzzle(key)
             || PuzzleFields.NamesSolution(key),
     };

@@ -80,6 +80,13 @@ public sealed class GridBatchTests
         using var answers = new Reading($"# one\n{Ruled(Solution)}\n# two\n{Ruled(other)}# 2 solved\n");
         Assert.Equal([Solution, other], answers.Sudokus());
 
+        using var results = new Reading(
+            $$"""
+            {"name":"one","status":"solved","solution":[{{string.Join<char>(',', Solution)}}],"board":"esp32-wrover"}
+            {"name":"two","status":"unsolved","best":[{{string.Join<char>(',', First)}}],"board":"esp32-wrover"}
+            """);
+        Assert.Equal([Solution], results.Sudokus());
+
         using var after = new Reading(
             $"{Ruled(First)}\n{Ruled(Solution)}Difficulty: Easy\n{Ruled(Third)}\n{Ruled(other)}");
         Assert.Equal([First, Third, other], after.Sudokus());

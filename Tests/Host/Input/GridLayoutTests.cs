@@ -162,6 +162,15 @@ public sealed class GridLayoutTests
         Assert.Equal(warnings, file.Warnings.Count);
     }
 
+    [Fact]
+    public void An_odd_box_needs_more_evidence_than_one_clash()
+    {
+        var oneClash = "1000000000000000" + "0000000000000000" + "0100000000000000" + new string('0', 207) + "G";
+        using var file = new Reading($"{Puzzle(12, 2)}\n{oneClash}\n");
+        Assert.Equal([2, 4], Inputs.ReadSudokus(file.Path, null, file.Options).Select(entry => entry.Value.BoxHeight));
+        Assert.Contains("so 2 by 6 are taken", Assert.Single(file.Warnings));
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
