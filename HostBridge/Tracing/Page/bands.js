@@ -8,7 +8,7 @@ function drawSpins(plot, followed) {
     return plot.explain('No free spin was traced');
   }
   const owners = run.spins.map(([vertex]) => vertex);
-  drawBands(plot, owners, followed, (state, row) => spinOf(state.phases[row]) > 0 ? SPIN_UP : PANEL, null);
+  drawBands(plot, owners, followed, (state, row) => spinOf(state.phases[row]) > 0 ? SPIN_UP : null, { blend: true });
 }
 
 /** @param {Plot} plot @param {number | undefined} followed */
@@ -17,23 +17,29 @@ function drawColours(plot, followed) {
   if (free.length === 0 || stops.length === 0) {
     return plot.explain(`There is no free ${vertexNoun}`);
   }
-  drawBands(plot, free, followed, (state, row) => PALETTE[state.values[free[row]]], run.result);
+  drawBands(plot, free, followed, (state, row) => PALETTE[state.values[free[row]]], { result: run.result });
 }
 
 /**
- * Draws on whole pixels of the screen, so that no seam shows and no two colours blend into a third.
+ * Draws on whole pixels of the screen, so that no seam shows. Rows thinner than a pixel are thinned out, since two
+ * colours would blend into a third; rows of one colour may blend, which loses none of them.
  * @param {Plot} plot @param {number[]} owners each row's vertex @param {number | undefined} followed
- * @param {(state: State, row: number) => string} colourOf @param {?State} result
+ * @param {(state: State, row: number) => ?string} colourOf @param {{result?: ?State, blend?: boolean}} options
  */
-function drawBands(plot, owners, followed, colourOf, result) {
+function drawBands(plot, owners, followed, colourOf, { result, blend }) {
   const { pen, em, timeline, top, bottom } = plot;
   const snap = (/** @type {number} */ at) => Math.round(at * devicePixelRatio) / devicePixelRatio;
-  const y = (/** @type {number} */ row) => snap(top + (bottom - top) * row / owners.length);
+  const pitch = (bottom - top) / owners.length;
+  const blends = blend && pitch * devicePixelRatio < 1;
+  const y = (/** @type {number} */ row) => blends ? top + row * pitch : snap(top + row * pitch);
   const rows = [...owners.keys()].filter(row => y(row + 1) > y(row));
   const column = (/** @type {State} */ state, /** @type {number} */ left, /** @type {number} */ right) => {
     for (const row of snap(right) > snap(left) ? rows : []) {
-      pen.fillStyle = colourOf(state, row);
-      pen.fillRect(snap(left), y(row), snap(right) - snap(left), y(row + 1) - y(row));
+      const colour = colourOf(state, row);
+      if (colour) {
+        pen.fillStyle = colour;
+        pen.fillRect(snap(left), y(row), snap(right) - snap(left), y(row + 1) - y(row));
+      }
     }
   };
   timeline.states.forEach((state, i) => column(state, timeline.bounds[i], timeline.bounds[i + 1]));

@@ -42,7 +42,7 @@ function describeRun() {
   element('#notes').textContent = [
     ...run.notes,
     SPREAD > 0 && run.spins.length > 0 ? 'Coinciding lines are spread slightly.' : '',
-    Math.max(run.spins.length, vertices.length) > 50 ? 'Rows that outnumber the pixels are thinned.' : '',
+    Math.max(run.spins.length, vertices.length) > 50 ? 'Rows that outnumber the pixels are merged or thinned.' : '',
     run.spins.length > 0 ? `Click a ${vertexNoun} to follow its spins.` : '',
   ].join(' ');
 }
