@@ -17,6 +17,12 @@ internal sealed class History(int capacity)
 
     public void Add(State state)
     {
+        if (Seen == 1 && (_states[0].Sweeps, state.Sweeps) == (1, 1))
+        {
+            // The board counts a sweep as it begins, so a run of one sweep starts and ends on the same count.
+            _states[0] = _states[0] with { Sweeps = 0 };
+        }
+
         if (Seen > 0 && state.Sweeps == _states[^1].Sweeps)
         {
             _states[^1] = state;

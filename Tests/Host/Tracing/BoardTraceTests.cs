@@ -27,6 +27,6 @@ public sealed class BoardTraceTests
         Assert.Equal((0, 0), (data.Result.Undecided, data.Result.Clashing().Length));
         Assert.Equal(freeSpins, data.Spins.Count);
         Assert.All(data.States, state => Assert.Equal((3, freeSpins), (state.Values[0], state.Phases.Length)));
-        Assert.NotEqual(data.States[0].Phases, data.States[^1].Phases);
+        Assert.Contains(data.States[^1].Phases, phase => phase >= 128);
     }
 }

@@ -34,6 +34,16 @@ public sealed class HistoryTests
     }
 
     [Fact]
+    public void A_run_of_one_sweep_keeps_both_its_start_and_its_end()
+    {
+        var history = new History(8);
+        history.Add(At(1) with { Score = 5 });
+        history.Add(At(1) with { Score = 3 });
+
+        Assert.Equal([(0, 5), (1, 3)], history.States.Select(state => (state.Sweeps, (int)state.Score)));
+    }
+
+    [Fact]
     public void A_job_that_begins_again_replaces_its_first_attempt()
     {
         var history = new History(8);
