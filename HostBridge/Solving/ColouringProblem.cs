@@ -22,9 +22,11 @@ internal sealed class ColouringProblem(string name, Graph graph, int? limit, byt
 
     protected override Answer Solve(Session session)
     {
-        if (Fault() is { } fault)
+        if (Array.FindIndex(_precolours, colour => colour > Limit) is >= 0 and int vertex)
         {
-            return session.Dismiss(Status.Invalid, fault);
+            return session.Dismiss(
+                Status.Invalid,
+                $"vertex {Graph.Names[vertex]} is precoloured {_precolours[vertex]}, but -k allows only 1 to {Limit}");
         }
 
         var bounds = _bounds.Value;
@@ -49,19 +51,6 @@ internal sealed class ColouringProblem(string name, Graph graph, int? limit, byt
         return answer.Status != Status.Solved ? answer with { State = state }
             : state.IsProper ? answer with { State = state, Colours = Palette.Count(state.Values) }
             : throw session.WrongAnswer();
-    }
-
-    private string? Fault()
-    {
-        var names = Graph.Names;
-        if (names.Count > Shape.MaxVertices)
-        {
-            return $"the graph has {names.Count:N0} vertices, and a board takes {Shape.MaxVertices:N0}";
-        }
-
-        return Array.FindIndex(_precolours, colour => colour > Limit) is >= 0 and int vertex
-            ? $"vertex {names[vertex]} is precoloured {_precolours[vertex]}, but -k allows only 1 to {Limit}"
-            : null;
     }
 
     private string TooFew(IReadOnlyList<int> clique) =>
