@@ -27,7 +27,7 @@ public static class StartField
     /// <summary>The cliques listed.</summary>
     public const int Cliques = 7;
 
-    /// <summary>The sum of the cliques' sizes.</summary>
+    /// <summary>The sum of the cliques' sizes; for a grid, 0 or a bound on its open spins.</summary>
     public const int Members = 8;
 
     /// <summary>0 for the adaptive dynamics, 1 for the paper's.</summary>
