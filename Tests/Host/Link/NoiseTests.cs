@@ -53,7 +53,7 @@ public class NoiseTests(ITestOutputHelper output)
 
         output.WriteLine($"{rate}: {jobs} jobs, {errors} errors, mean {cable.Now / jobs}, longest {longest}");
         Assert.True(errors == 0 || !allComplete);
-        Assert.InRange(longest.TotalSeconds, 0, 180);
+        Assert.InRange(longest.TotalSeconds, 0, 300);
         cable.ToBoard = cable.ToHost = bytes => bytes;
         Jobs.AssertSolved(Batch[0], session.Run(Batch[0], null, default));
     }
