@@ -1,0 +1,84 @@
+using OxyPlot;
+using V2Embedded.Benchmark;
+using V2Embedded.HostBridge.Input;
+using V2Embedded.HostBridge.Link;
+using V2Embedded.HostBridge.Metering;
+using V2Embedded.HostBridge.Profiles;
+
+namespace V2Embedded.Experiments;
+
+/// <summary>What every experiment needs: the data, virtual boards, and the pages to fill.</summary>
+internal sealed class Lab : IDisposable
+{
+    public const string ExperimentsPage = "experiments.md";
+
+    private readonly string? _data;
+    private readonly string _docs;
+    private readonly IBoard _board;
+    private readonly IBoard _meteredBoard;
+
+    public Lab(string? data, string docs, int seeds)
+    {
+        if (!File.Exists(Path.Combine(docs, ExperimentsPage)))
+        {
+            throw new InvalidDataException($"{docs} has no {ExperimentsPage}. Name the docs folder with --docs.");
+        }
+
+        Seeds = seeds > 0 ? seeds : throw new InvalidDataException("--seeds must be at least 1.");
+        (_data, _docs) = (data, docs);
+        _board = Boards.OpenVirtual(BoardProfiles.Default);
+        _meteredBoard = Boards.OpenVirtual(BoardProfiles.Default, meter: true);
+    }
+
+    public static InputOptions Reading { get; } = new(null, null, _ => { });
+
+    public int Seeds { get; }
+
+    /// <summary>The path of a data file; or null, once the user has been told what is skipped for lack of it.</summary>
+    public string? Find(string file, string purpose)
+    {
+        string? path = _data is null ? null : Path.Combine(_data, file);
+        if (File.Exists(path))
+        {
+            return path;
+        }
+
+        Console.Error.WriteLine($"Skipped {purpose} and kept the old figures: no data folder with {file} was given.");
+        return null;
+    }
+
+    public static T Value<T>(Entry<T> entry)
+        where T : class => entry.Value ?? throw new InvalidDataException(entry.Error);
+
+    public Snapshot Run(Job job, Action<Snapshot>? progress = null) =>
+        Best(_board.Run(job, progress, CancellationToken.None));
+
+    /// <summary>The same run on a metered board, which is several times slower.</summary>
+    public (Snapshot Best, MeterReading Work) Meter(Job job)
+    {
+        var result = _meteredBoard.Run(job, null, CancellationToken.None);
+        return (Best(result), result.Meter.GetValueOrDefault());
+    }
+
+    /// <summary>Prints a table, and puts it between the comments of this name in a page.</summary>
+    public void Publish(string page, string name, string table)
+    {
+        Console.WriteLine($"{table}\n");
+        string path = Path.Combine(_docs, page);
+        File.WriteAllText(path, Markdown.Fill(File.ReadAllText(path), name, table));
+    }
+
+    public void Publish(string name, PlotModel plot)
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(_docs, "experiments"));
+        File.WriteAllText(Path.Combine(folder.FullName, $"{name}.svg"), Plots.ToSvg(plot));
+    }
+
+    public void Dispose()
+    {
+        _board.Dispose();
+        _meteredBoard.Dispose();
+    }
+
+    private static Snapshot Best(JobResult result) => result.Best ?? throw new InvalidDataException(result.Message);
+}
