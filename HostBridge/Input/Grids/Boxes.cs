@@ -5,7 +5,7 @@ namespace V2Embedded.HostBridge.Input.Grids;
 /// <summary>Works out the shape of a Sudoku's boxes.</summary>
 internal static class Boxes
 {
-    /// <summary>The rows of a box: as asked, else as drawn, else as usual, unless only another fits the clues.</summary>
+    /// <summary>The rows of a box: as asked, else as drawn, else as usual unless the clues need another.</summary>
     public static int Height(Source source, Draft draft, byte[] cells, int order, int? asked)
     {
         if (asked is { } height)
