@@ -37,6 +37,7 @@ internal static partial class Plots
 
         plot.DefaultFont = "Helvetica, Arial, sans-serif";
         plot.Padding = new OxyThickness(10, 10, 28, 10);
+        plot.PlotMargins = new OxyThickness(60, double.NaN, double.NaN, double.NaN);
         plot.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
