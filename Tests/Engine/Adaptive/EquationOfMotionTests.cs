@@ -104,7 +104,7 @@ public class EquationOfMotionTests
             }
 
             var phases = Puzzles.Phases(machine, example.Shape);
-            Assert.All(phases, (actual, vertex) => Assert.Equal(model.Phases[vertex].AsSpan(), actual));
+            Assert.All(phases, (actual, vertex) => Assert.Equal(model.Phases[vertex], actual));
             if (steps % 25 == 1)
             {
                 CheckCounters(model, machine, example.Shape.Vertices);
