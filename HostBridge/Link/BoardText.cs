@@ -17,9 +17,11 @@ internal static class BoardText
         var available = error.Fields[ErrorField.Limit];
         return Code(error) switch
         {
+            ErrorCode.TooLarge when needed >= Heap.Unaddressable =>
+                "too large for any board: it has more spins or edges than the firmware can index (it needs "
+                + $"{needed % Heap.Unaddressable:N0} bytes, and this board has {available:N0} available)",
             ErrorCode.TooLarge =>
-                $"too large for the board: it needs {needed % Heap.Unaddressable:N0} bytes and {available:N0} are "
-                + (needed < Heap.Unaddressable ? "available" : "available, and has a table that no board can index"),
+                $"too large for the board: it needs {needed:N0} bytes and {available:N0} are available",
             ErrorCode.OutOfMemory => "too large for the board: it ran out of memory while building the spins",
             ErrorCode.InvalidJob => "the board does not accept the instance's size or these settings",
             _ => null,

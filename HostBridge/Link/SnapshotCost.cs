@@ -27,6 +27,9 @@ internal static class SnapshotCost
         {
             ProblemKind.Cut => (free, shape.Edges),
             ProblemKind.Grid => (shape.Members > 0 ? shape.Members : free * shape.Colours, 0),
+
+            // It keeps each vertex's colour at hand, and reads the colours of only those few that have several.
+            _ when job.Settings.Dynamics == Dynamics.Adaptive && job.TracedVertices == 0 => (4 * free, 0),
             _ => (free * shape.Colours, shape.Edges + shape.Members),
         };
         return 1000 + (30.0 * spins) + (15.0 * links) + (65.0 * shape.Vertices);

@@ -64,7 +64,7 @@ public class VirtualBoardTests(ITestOutputHelper output)
         var shape = new Shape { Kind = ProblemKind.Colouring, Vertices = 1000, Colours = 2, Edges = 200_000 };
         var job = new Job(new Instance(shape, new byte[shape.DataLength()]), new RunSettings());
 
-        Assert.Contains("no board can index", _board.Run(job, null, default).Message);
+        Assert.Contains("too large for any board", _board.Run(job, null, default).Message);
     }
 
     [Fact]
