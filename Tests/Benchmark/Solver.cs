@@ -28,6 +28,7 @@ internal sealed record Solver(string Name, Type Factory)
     public static IReadOnlyList<Solver> All { get; } =
     [
         Adaptive,
+        new("one-centre", typeof(OneCentre)),
         Annealing,
         Paper,
         new("backtracker", typeof(Backtracker)) { Graphs = false, IsRandom = false },

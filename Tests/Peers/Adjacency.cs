@@ -2,7 +2,7 @@ using V2Embedded.EngineFixed;
 
 namespace V2Embedded.Peers;
 
-/// <summary>Each vertex's neighbours, once each although the cliques may overlap.</summary>
+/// <summary>Each vertex's neighbours. The encoder's cliques and edges hold each edge once, so none repeats.</summary>
 internal sealed class Adjacency
 {
     /// <summary>Where each vertex's neighbours begin.</summary>
@@ -13,9 +13,8 @@ internal sealed class Adjacency
 
     public readonly ushort[] Neighbours;
 
-    // Fields, like every array of a peer, so that the benchmark finds them when it measures the memory.
+    // A field, like every array of a peer, so that the benchmark finds it when it measures the memory.
     private readonly ushort[] _cliques;
-    private readonly int[] _listedBy;
 
     public Adjacency(Shape shape, byte[] data)
     {
@@ -25,14 +24,7 @@ internal sealed class Adjacency
         int edgesFrom = 3 * shape.Clues, edgesTo = edgesFrom + (4 * shape.Edges);
         CountEdges(data, edgesFrom, edgesTo);
         Neighbours = new ushort[Reserve()];
-        _listedBy = new int[shape.Cliques == 0 ? 0 : shape.Vertices];
         AddCliques();
-        for (int vertex = 0; vertex < _listedBy.Length; vertex++)
-        {
-            DropRepeats(vertex);
-        }
-
-        // The encoder lists no edge twice, and none that a clique holds.
         AddEdges(data, edgesFrom, edgesTo);
     }
 
@@ -100,23 +92,5 @@ internal sealed class Adjacency
                 ends[vertex] = written;
             }
         }
-    }
-
-    private void DropRepeats(int vertex)
-    {
-        ushort[] neighbours = Neighbours;
-        int[] seen = _listedBy;
-        int kept = Start[vertex], end = End[vertex], mark = vertex + 1;
-        for (int at = kept; at < end; at++)
-        {
-            ushort other = neighbours[at];
-            if (seen[other] != mark)
-            {
-                seen[other] = mark;
-                neighbours[kept++] = other;
-            }
-        }
-
-        End[vertex] = kept;
     }
 }

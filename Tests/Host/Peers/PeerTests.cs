@@ -71,19 +71,15 @@ public sealed class PeerTests
     }
 
     [Fact]
-    public void Overlapping_cliques_and_plain_edges_give_DSATUR_the_same_graph()
+    public void Cliques_and_plain_edges_give_the_same_graph()
     {
-        var graph = Synthetic.Graph(40, 500, 1);
-        var problem = Problem.Of("dense", graph, 20);
+        var problem = Problem.Of("dense", Synthetic.Graph(40, 500, 1), 20);
+        var asEdges = problem with { Encode = _ => problem.Encode(Dynamics.Paper) };
 
-        // For 3 colours the encoder keeps every clique.
-        var cliques = InstanceEncoder.Encode(CliqueCover.For(graph, Dynamics.Adaptive), colours: 3);
-        cliques.Shape.Colours = 20;
-        var asCliques = problem with { Encode = _ => cliques };
-
-        Assert.Equal(Run(Dsatur.Create, asCliques, 1).Values, Run(Dsatur.Create, problem, 1).Values);
-        AssertSolves(Dsatur.Create, asCliques, 1);
-        AssertSolves(Annealer.Create, asCliques, 1);
+        Assert.NotEqual(0, problem.Encode(Dynamics.Adaptive).Shape.Cliques);
+        Assert.Equal(Run(Dsatur.Create, asEdges, 1).Values, Run(Dsatur.Create, problem, 1).Values);
+        AssertSolves(Dsatur.Create, problem, 1);
+        AssertSolves(Annealer.Create, problem, 1);
     }
 
     [Fact]
