@@ -38,7 +38,7 @@ internal static class LiveFrame
         var state = lane.Review();
         var (picture, sample) = Picture(lane.Latest.Problem, state, room with { Height = room.Height - 1 });
         int column = picture.Select(line => line.Width).DefaultIfEmpty().Max() + Gutter;
-        List<Line> panel = [.. Panel(lane, state, room), .. state.Cut is null ? Legend(sample) : []];
+        List<Line> panel = [.. Panel(lane, state, room), .. Hint(lane), .. state.Cut is null ? Legend(sample) : []];
         if (column + PanelWidth > room.Width || Figures(lane, state).Count() + 1 > room.Height)
         {
             return picture.Prepend(Brief(lane, state));
@@ -101,6 +101,10 @@ internal static class LiveFrame
             .Add(figure.Value, Theme.Strong))
         .Prepend(new Line())
         .Append(Sparkline(lane.History, fromZero: state.Cut is null, look));
+
+    /// <summary>The search for one colour fewer can last hours on a board, although an answer is in hand.</summary>
+    private static IEnumerable<Line> Hint(Lane lane) =>
+        lane.Latest.Aim.BestColours is null ? [] : [new Line("Ctrl-C keeps best", Theme.Faint)];
 
     private static Line Sparkline(IReadOnlyCollection<double> history, bool fromZero, Look look)
     {

@@ -55,6 +55,16 @@ public sealed class LiveViewTests : IDisposable
     }
 
     [Fact]
+    public void With_a_colouring_in_hand_the_view_says_how_to_stop()
+    {
+        var searching = Start(new ColouringProblem("ring", Make.Cycle(5), null));
+        var lowering = searching with { Aim = searching.Aim with { BestColours = 3 } };
+
+        Assert.DoesNotContain(Frame(searching, 80, 24), line => line.Contains("Ctrl-C"));
+        Assert.Matches(@"(?s)best so far +3.*Ctrl-C keeps best", string.Join('\n', Frame(lowering, 80, 24)));
+    }
+
+    [Fact]
     public void The_view_is_cropped_to_the_terminal_and_erased_at_the_end()
     {
         using var console = new TestConsole().Width(12).Height(4).EmitAnsiSequences();
