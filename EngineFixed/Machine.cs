@@ -10,7 +10,7 @@ public abstract class Machine
     /// <summary>The sweeps begun so far.</summary>
     public int Sweeps;
 
-    /// <summary>Builds or moves the spins for about this many IL instructions, and always makes some progress.</summary>
+    /// <summary>Builds or moves the spins for about this many IL instructions, and always makes progress.</summary>
     public abstract void Run(int instructions);
 
     /// <summary>Writes a byte a vertex from the offset on: its colour (0 if indefinite), or its side.</summary>

@@ -138,7 +138,7 @@ internal abstract class AdaptiveMachine : Machine
         return _fewest / 2;
     }
 
-    /// <summary>The bytes of what this class allocates, of the object with its own fields, and of the regimes.</summary>
+    /// <summary>The bytes of the object with its own fields, of what this class allocates, and of regimes.</summary>
     private protected static long Bytes(long spins, long groups, int regimes, int ownFields) =>
         Heap.Instance(Fields + ownFields) + Heap.Array(Lanes.Given + 1, 8)
         + Heap.Array(regimes, Heap.Cell) + (regimes * Heap.Instance(Regime.Fields))

@@ -234,7 +234,7 @@ internal sealed class GraphLayout(Shape shape, byte[] data)
         return true;
     }
 
-    /// <summary>Fixes a precoloured vertex's spins and strikes its colour from its neighbours, and no further.</summary>
+    /// <summary>Fixes a precoloured vertex's spins and strikes its colour from its own neighbours only.</summary>
     private bool Strike(int vertex)
     {
         int colour = Clues[vertex] - 1;

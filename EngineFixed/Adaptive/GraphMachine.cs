@@ -140,7 +140,8 @@ internal sealed class GraphMachine(Shape shape, byte[] data, RunSettings setting
             }
 
             multipliers[group] = (short)drive;
-            drive += (int)((random = (random * Generator.Multiplier) + Generator.Increment) >>> (64 - regime.NoiseBits));
+            drive += (int)((random = (random * Generator.Multiplier) + Generator.Increment)
+                >>> (64 - regime.NoiseBits));
             last = group;
             instructions -= instructionsToScan;
 

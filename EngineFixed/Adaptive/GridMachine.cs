@@ -21,7 +21,8 @@ internal sealed class GridMachine(Shape shape, byte[] data, RunSettings settings
     private readonly short[] _raises = new short[shape.Colours + 1];
 
     /// <summary>What a step is taken to cost when a slice is planned.</summary>
-    private readonly int _instructionsToStep = 120 + (30 * GridLayout.Spins(shape) / (shape.Vertices - shape.Clues + 1));
+    private readonly int _instructionsToStep =
+        120 + (30 * GridLayout.Spins(shape) / (shape.Vertices - shape.Clues + 1));
 
     public static long Bytes(Shape shape) =>
         Bytes(GridLayout.Spins(shape) + 1, GridLayout.Groups(shape), Regimes.OfGrid, Fields) + GridLayout.Bytes(shape)

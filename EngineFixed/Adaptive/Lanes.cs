@@ -28,7 +28,7 @@ internal static class Lanes
     /// <summary>In place of a level: a clue holds the spin on.</summary>
     public const int Given = 6;
 
-    /// <summary>A 1 in each lane. As a factor it spreads a number over the lanes, or sums them in the top one.</summary>
+    /// <summary>A 1 in each lane. As a factor it spreads a number over them, or sums them in the top one.</summary>
     public const long Ones = 0x0001_0001_0001_0001;
 
     /// <summary>Added to a lane so that its top bit says whether its value was 0 or more.</summary>

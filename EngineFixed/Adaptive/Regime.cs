@@ -1,6 +1,6 @@
 namespace V2Embedded.EngineFixed.Adaptive;
 
-/// <summary>The constants of the dynamics between two restarts. A force of 64 is the coupling inside a vertex.</summary>
+/// <summary>The constants of the dynamics between restarts. A force of 64 is the coupling inside a vertex.</summary>
 internal sealed class Regime
 {
     public const int Fields = 12;

@@ -7,7 +7,7 @@ internal static class Repository
 
     public static string File(string relativePath) => Path.Combine(Root, relativePath);
 
-    /// <summary>A path in the folder that V2_DATA names, or in ../shared/data. Skips the test if it is absent.</summary>
+    /// <summary>A path in the folder that V2_DATA names, or in ../shared/data. Skips the test without it.</summary>
     public static string Data(string relativePath)
     {
         var folder = Environment.GetEnvironmentVariable("V2_DATA") ?? Path.Combine(Root, "..", "shared", "data");

@@ -1,6 +1,5 @@
 using V2Embedded.EngineFixed;
 using V2Embedded.EngineFixed.Adaptive;
-using V2Embedded.Tests.Engine.Paper;
 
 namespace V2Embedded.Tests.Engine.Adaptive;
 
@@ -170,7 +169,8 @@ public class AdaptiveMachineTests
     {
         var regimes = Regimes.For(example.Shape);
         Array.ForEach(regimes, regime => regime.Patience = 1);
-        return AdaptiveMachine.Create(example.Shape, example.Data, new RunSettings { Seed = seed, MaxSweeps = 30 }, regimes);
+        var settings = new RunSettings { Seed = seed, MaxSweeps = 30 };
+        return AdaptiveMachine.Create(example.Shape, example.Data, settings, regimes);
     }
 
     private static byte Colour(byte[] phases) =>

@@ -1,10 +1,9 @@
 using V2Embedded.EngineFixed;
 using V2Embedded.EngineFixed.Adaptive;
-using V2Embedded.Tests.Engine.Paper;
 
 namespace V2Embedded.Tests.Engine.Adaptive;
 
-/// <summary>The packed kernels, step by step, against the paper's equation of motion on the same quantised state.</summary>
+/// <summary>Each step of the packed kernels against the paper's equation of motion on the same quantised state.</summary>
 public class EquationOfMotionTests
 {
     public static TheoryData<int> Kinds => [0, 1, 2, 3, 4];
@@ -126,7 +125,9 @@ public class EquationOfMotionTests
         long noise = (machine.Random >>> (64 - regime.NoiseBits)) - (1 << (regime.NoiseBits - 1));
         foreach (var spin in spins.Where(spin => deficit >= 0 || model.Level(spin) > 0))
         {
-            int blame = machine is GraphMachine graph ? graph.Blames[(spin.Colour * model.Phases.Length) + spin.Vertex] : 0;
+            int blame = machine is GraphMachine graph
+                ? graph.Blames[(spin.Colour * model.Phases.Length) + spin.Vertex]
+                : 0;
             model.Move(spin, regime, lane => model.Rate(spin, lane, machine.Multipliers, blame) + regime.Bias + noise);
         }
 
@@ -139,10 +140,11 @@ public class EquationOfMotionTests
         foreach (var group in model.Members)
         {
             long counts = Pack(lane => model.Count(group, lane));
-            long folded = (machine.Multipliers[group.Key] * Lanes.Ones) + (AdaptiveMachine.Coupling * (Lanes.Ones - counts));
+            long folded = (machine.Multipliers[group.Key] * Lanes.Ones)
+                + (AdaptiveMachine.Coupling * (Lanes.Ones - counts));
             Assert.Equal(model.IsGrid ? folded : counts, machine.Words[group.Key]);
             bool clashes = group.Any(spin => model.Level(spin) > 0 && model.Count(model.Neighbours(spin), 0) > 0);
-            Assert.True(machine.Ring[group.Key] != 0 || (counts == Lanes.Ones && !clashes), "A violated group must wait.");
+            Assert.True(machine.Ring[group.Key] != 0 || (counts == Lanes.Ones && !clashes), "Violated groups wait.");
         }
 
         foreach (var spin in model.IsGrid ? [] : model.Spins)

@@ -1,12 +1,11 @@
 using V2Embedded.EngineFixed;
 using V2Embedded.EngineFixed.Adaptive;
-using V2Embedded.Tests.Engine.Paper;
 
 namespace V2Embedded.Tests.Engine.Adaptive;
 
 internal readonly record struct Spin(int Vertex, int Colour);
 
-/// <summary>An instance as an explicit Ising model, moved by the paper's equation of motion. Nothing is packed.</summary>
+/// <summary>An instance as an explicit Ising model, moved by the paper's equation of motion, unpacked.</summary>
 internal sealed class PlainModel
 {
     private readonly Shape _shape;
@@ -52,7 +51,8 @@ internal sealed class PlainModel
         int[] lines = !IsGrid ? []
             : height == 0 ? [row, column]
             : [row, column, (row / height * height) + (column / (order / height))];
-        return [1 + spin.Vertex, .. lines.Select((line, i) => 1 + ((i + 1) * order * order) + (line * order) + spin.Colour)];
+        var ofLines = lines.Select((line, i) => 1 + ((i + 1) * order * order) + (line * order) + spin.Colour);
+        return [1 + spin.Vertex, .. ofLines];
     }
 
     /// <summary>Ẋ = ½ Σ w σ σ' sgn(X − X') for the spin, were it at this lane's rounding centre.</summary>
@@ -70,7 +70,8 @@ internal sealed class PlainModel
         foreach (int group in GroupsOf(spin))
         {
             auxiliary += (AdaptiveMachine.Coupling * (Members[group].Count() - 2)) - (2 * multipliers[group]);
-            rate += Members[group].Where(other => other != spin).Sum(other => Term(AdaptiveMachine.Coupling, Phase(other)));
+            rate += Members[group].Where(other => other != spin)
+                .Sum(other => Term(AdaptiveMachine.Coupling, Phase(other)));
         }
 
         foreach (var other in Neighbours(spin))

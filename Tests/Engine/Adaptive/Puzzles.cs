@@ -1,12 +1,11 @@
 using V2Embedded.EngineFixed;
-using V2Embedded.Tests.Engine.Paper;
 
 namespace V2Embedded.Tests.Engine.Adaptive;
 
 /// <summary>Random instances that are built around a solution.</summary>
 internal static class Puzzles
 {
-    /// <summary>A Sudoku, or a Latin square if the box height is 0, with about this share of its cells filled.</summary>
+    /// <summary>A Sudoku, or a Latin square if the box height is 0, with about this share of cells filled.</summary>
     public static Example Grid(Random random, int order, int boxHeight, double filled)
     {
         int[] values = [.. Enumerable.Range(1, order).OrderBy(_ => random.Next())];
@@ -25,7 +24,8 @@ internal static class Puzzles
         var edges = Example.Pairs(
             vertices, (a, b) => a % colours != b % colours && !InClique(a, b) && random.NextDouble() < density);
         var graph = Example.Colouring(vertices, colours, edges, [.. clues]);
-        var members = Enumerable.Range(0, cliques).Select(clique => Enumerable.Range(clique * colours, colours).ToArray());
+        var members = Enumerable.Range(0, cliques)
+            .Select(clique => Enumerable.Range(clique * colours, colours).ToArray());
         return WithCliques(graph, [.. members]);
     }
 

@@ -1,5 +1,4 @@
 using V2Embedded.EngineFixed;
-using V2Embedded.Tests.Engine.Paper;
 using V2Embedded.Tests.Engine.Theory;
 
 namespace V2Embedded.Tests.Engine.Cut;

@@ -1,6 +1,5 @@
 using V2Embedded.EngineFixed;
 using V2Embedded.EngineFixed.Paper;
-using V2Embedded.Tests.Engine.Paper;
 
 namespace V2Embedded.Tests.Engine.Theory;
 

@@ -1,5 +1,3 @@
-using V2Embedded.Tests.Engine.Paper;
-
 namespace V2Embedded.Tests.Engine.Theory;
 
 /// <summary>The paper's section 2, with weights from −2 to 3. docs/paper.md explains each tolerance.</summary>

@@ -37,7 +37,8 @@ public class EncodingTests
         var (shape, data) = InstanceEncoder.Encode(cover, 3, [0, 2, .. new byte[298]]);
 
         Assert.Equal([1, 0, 2, 3, 0, 43, 1, 3, 0, 0, 1, 0, 2, 0], data);
-        Assert.Equal((1, 1, 1, 3, data.Length), (shape.Clues, shape.Edges, shape.Cliques, shape.Members, shape.DataLength()));
+        Assert.Equal((1, 1, 1, 3), (shape.Clues, shape.Edges, shape.Cliques, shape.Members));
+        Assert.Equal(data.Length, shape.DataLength());
     }
 
     [Theory]
@@ -48,5 +49,10 @@ public class EncodingTests
 
     private static Graph Build(int vertices, Func<int, int, bool> joined) => new(
         [.. Enumerable.Range(0, vertices).Select(vertex => $"{vertex}")],
-        [.. from b in Enumerable.Range(0, vertices) from a in Enumerable.Range(0, b) where joined(a, b) select new Edge(a, b)]);
+        [
+            .. from b in Enumerable.Range(0, vertices)
+               from a in Enumerable.Range(0, b)
+               where joined(a, b)
+               select new Edge(a, b),
+        ]);
 }

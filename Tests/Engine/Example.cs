@@ -1,7 +1,7 @@
 using V2Embedded.EngineFixed;
 using V2Embedded.EngineFixed.Paper;
 
-namespace V2Embedded.Tests.Engine.Paper;
+namespace V2Embedded.Tests.Engine;
 
 /// <summary>An instance as a machine takes it, beside the edges and clues by which to judge an answer.</summary>
 internal sealed record Example(Shape Shape, byte[] Data, (int From, int To, int Weight)[] Edges, byte[] Clues)
