@@ -121,6 +121,11 @@ internal sealed partial class EdgeListReader(Source source, GraphBuilder graph, 
         {
             throw source.Fault(0, "no edges were found; if these are isolated vertices, pass --format edges");
         }
+
+        if (graph.Names.Count == 0 && top.Header is { } header)
+        {
+            source.Warn(header.Line, "nothing follows the header, so the graph is empty");
+        }
     }
 
     private void WarnOfWeights(EdgeListTop top)

@@ -9,10 +9,10 @@ internal static class Graph6Reader
     private const char Zero = '?';
     private const char Last = '~';
 
-    /// <summary>Whether most lines are in the alphabet. One may be a title.</summary>
-    public static bool Recognises(List<Line> sample) =>
-        sample.Count(IsGraph) is > 0 and var count && 2 * count >= sample.Count
-        && (sample.Count == 1 || sample.Exists(line => IsGraph(line) && HasItsLength(Payload(line))));
+    /// <summary>Whether half the lines are whole graphs. Fewer may be chance: "Guyana" is one.</summary>
+    public static bool Recognises(List<Line> sample) => sample is [var only]
+        ? IsGraph(only)
+        : 2 * sample.Count(line => IsGraph(line) && HasItsLength(Payload(line))) >= Math.Max(1, sample.Count);
 
     /// <summary>Gives each line's graph without a name. A faulty line does not stop the others.</summary>
     public static IEnumerable<Entry<Graph>> Read(Source source)

@@ -49,7 +49,6 @@ public sealed class GraphFormatTests
     [Theory]
     [MemberData(nameof(Samples))]
     [InlineData("p edge 0 0", "|")]
-    [InlineData("source,target", "|")]
     [InlineData("graph {}", "|")]
     [InlineData("?", "|")]
     [InlineData("p edge 3 4\ne 1 2\ne 2 1\ne 2 3\ne 3 2", "1,2,3 | 1-2 2-3")]
@@ -119,6 +118,7 @@ public sealed class GraphFormatTests
     [InlineData("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2", ":2: 2 entries are declared")]
     [InlineData("%%MatrixMarket matrix coordinate pattern general\n3 4 0", ":2: '3 4 0' is not the size of a square")]
     [InlineData("Ihe", ":1: in graph6, 10 vertices take 9 characters")]
+    [InlineData("Peru\nGuyana\nChile", ": no edges were found")]
     [InlineData("graph {\na -- b", ":2: expected a name, not the end")]
     [InlineData("graph [\nnode [ id 1 ]", ":2: the input ends inside")]
     [InlineData("graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]", ":2: the edge names '2'")]
@@ -139,6 +139,14 @@ public sealed class GraphFormatTests
     {
         using var file = new Reading(text) { Format = format };
         Assert.Equal([expected], file.Graphs());
+    }
+
+    [Fact]
+    public void A_header_alone_is_the_empty_graph_with_a_warning()
+    {
+        using var file = new Reading("source,target\n");
+        Assert.Equal(["|"], file.Graphs());
+        Assert.Contains("nothing follows the header", Assert.Single(file.Warnings));
     }
 
     [Fact]
