@@ -3,7 +3,7 @@ using V2Embedded.EngineFixed.Adaptive;
 
 namespace V2Embedded.Tests.Engine.Adaptive;
 
-/// <summary>Each step of the packed kernels against the paper's equation of motion on the same quantised state.</summary>
+/// <summary>The packed kernels' steps against the paper's equation of motion on the same quantised state.</summary>
 public class EquationOfMotionTests
 {
     public static TheoryData<int> Kinds => [0, 1, 2, 3, 4];
